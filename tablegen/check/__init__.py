@@ -1,0 +1,79 @@
+"""Stage 2: run every rule, and report every finding."""
+
+from collections.abc import Set
+from typing import NamedTuple
+
+from attrs import frozen
+
+from tablegen.check import errata
+from tablegen.check.index import RULES
+from tablegen.check.rule import Gap, Rule, Verdict, label
+from tablegen.errors import Finding
+from tablegen.load.model import Row, Sources
+
+
+class RuleRun(NamedTuple):
+    name: str
+    statement: str
+    allowance: str
+    cells: int
+
+
+@frozen
+class Checked:
+    sources: Sources
+    findings: tuple[Finding, ...]
+    runs: tuple[RuleRun, ...]
+    single_witnesses: tuple[tuple[Row, str], ...]
+    """The numbers that no rule fixes exactly: a small slip in one can pass."""
+
+
+def check(sources: Sources) -> Checked:
+    excuses = errata.excuses(sources)
+    unused = set(excuses)
+    findings: list[Finding] = []
+    runs = []
+    witnessed: set[tuple[Row, str]] = set()
+    for rule in RULES:
+        examined: set[tuple[Row, str]] = set()
+        for verdict in rule.judge(sources):
+            if isinstance(verdict, Gap):
+                table = verdict.table
+                findings.append(Finding(str(table.path), table.row_count_line, rule.name, verdict.fault))
+                continue
+            row, column, fault, exact, also = verdict
+            cells = [(row, name) for name in (column, *also)] if also else ((row, column),)
+            examined.update(cells)
+            if fault is None:
+                if exact:
+                    witnessed.update(cells)
+            elif excuse := _excuse(rule, verdict, excuses):
+                unused.discard(excuse)
+            else:
+                path = sources[row.layout].path
+                findings.append(Finding(str(path), row.file_line, rule.name, f"{label(row)}: {fault}"))
+        runs.append(RuleRun(rule.name, rule.statement, rule.allowance, len(examined)))
+
+    findings += errata.check_errata(sources, {rule.name: rule for rule in RULES}, unused)
+    counts = {errata.MATCHES: sum(len(erratum.cells) for erratum in sources.errata), errata.NEEDED: len(excuses)}
+    runs += [RuleRun(name, statement, "", counts[name]) for name, statement in errata.STATEMENTS.items()]
+    rows = (row for table in sources.tables.values() for row in table.rows)
+    return Checked(
+        sources,
+        tuple(sorted(dict.fromkeys(findings), key=lambda finding: (finding.file, finding.line or 0))),
+        tuple(runs),
+        tuple((row, column) for row in rows for column in row.um if (row, column) not in witnessed),
+    )
+
+
+def fires(rule: Rule, sources: Sources, excuses: Set[errata.Excuse]) -> bool:
+    """Whether `check` would report this rule. It stops at the first finding."""
+    return any(
+        verdict.fault and (isinstance(verdict, Gap) or not _excuse(rule, verdict, excuses))
+        for verdict in rule.judge(sources)
+    )
+
+
+def _excuse(rule: Rule, verdict: Verdict, excuses: Set[errata.Excuse]) -> errata.Excuse | None:
+    excuse = rule.name, (verdict.row.layout.id, verdict.row.key, verdict.column)
+    return excuse if rule.excusable and excuse in excuses else None

@@ -1,0 +1,76 @@
+"""The rules of tables 3 and 4 of GOST R 71451-2024: fits and lengths of engagement."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from tablegen.check.rule import Verdict, agree, between, equal, require, rule
+from tablegen.load.layout import ENGAGEMENT, FITS, LIMITS, Kind
+from tablegen.load.model import Row, Size, Sources
+from tablegen.lookup.classes import MR_CLASSES
+
+
+def engagement_rows(sources: Sources) -> dict[Size, list[Row]]:
+    """For each MR size, the rows of table 4 that cover it."""
+    by_pitch = defaultdict(list)
+    for row in sources[ENGAGEMENT].rows:
+        by_pitch[row.um["P"]].append(row)
+    return {
+        (d, pitch): [
+            row for row in by_pitch[pitch] if row.um["d_start"] + (row.words["start"] == "over") <= d <= row.um["d_upto"]
+        ]
+        for d, pitch in {row.size for row in sources.rows(Kind.LIMITS)}
+    }
+
+
+@rule("engagement-covers", "Table 4 covers each size once, and each of its rows covers a size", excusable=False)
+def engagement_covers(sources: Sources) -> Iterator[Verdict]:
+    covering = engagement_rows(sources)
+    for row in sources[LIMITS["6g"]].rows:
+        count = len(covering[row.size])
+        yield require(row, "d", count == 1, f"{count} rows of table 4 cover this size")
+    used = {row for rows in covering.values() for row in rows}
+    for row in sources[ENGAGEMENT].rows:
+        yield require(row, "P", row in used, "no size of tables 5-12 is in this row", exact=True)
+
+
+@rule("engagement-ranges", "The diameter ranges of table 4 adjoin, and only the first includes its start")
+def engagement_ranges(sources: Sources) -> Iterator[Verdict]:
+    rows = sources[ENGAGEMENT].rows
+    starts, ends = (Counter(row.um[column] for row in rows) for column in ("d_start", "d_upto"))
+    yield from agree((row.um["d_upto"], row, "d_start", 0) for row in rows)
+    yield from agree((row.um["d_start"], row, "d_upto", 0) for row in rows)
+    for row in rows:
+        if row.words["start"] == "over":
+            yield require(row, "d_start", row.um["d_start"] in ends, "no range ends there", exact=True)
+        else:
+            yield require(row, "start", row.um["d_start"] == min(starts), "only the first range includes its start")
+        if row.um["d_upto"] < max(ends):
+            yield require(row, "d_upto", row.um["d_upto"] in starts, "no range starts there", exact=True)
+
+
+@rule(
+    "engagement-groups",
+    "N starts where S ends and L where N ends, and N ends at about 3 times its start",
+    allowance="2.83 to 3.25 times: lengths are rounded to two digits",
+)
+def engagement_groups(sources: Sources) -> Iterator[Verdict]:
+    for row in sources[ENGAGEMENT].rows:
+        short = row.um["S_upto"]
+        yield equal(row, "N_over", short, "S_upto", ("S_upto",))
+        yield equal(row, "L_over", row.um["N_upto"], "N_upto", ("N_upto",))
+        yield between(row, "N_upto", short * 283 // 100, short * 325 // 100, "3 times S_upto")
+
+
+@rule("fits", "Table 3 pairs known classes, and gives each size one row for each external class", excusable=False)
+def fits(sources: Sources) -> Iterator[Verdict]:
+    rows = sources[FITS].rows
+    diameters = {row.size[0] for row in sources[LIMITS["6g"]].rows}
+    for row in rows:
+        for side in ("external", "internal"):
+            known = [name for name in MR_CLASSES if name.islower() == (side == "external")]
+            holds = bool(row.listed(side)) and set(row.listed(side)) <= set(known)
+            yield require(row, side, holds, f"the {side} classes are {', '.join(known)}")
+        alike = [other.um for other in rows if set(other.listed("external")) & set(row.listed("external"))]
+        once = all(sum(um.get("d_min", d) <= d <= um.get("d_max", d) for um in alike) == 1 for d in diameters)
+        yield require(row, "external", once, "its rows do not cover each diameter once")
+    yield from agree(((row.words["internal"], column), row, column, 0) for row in rows for column in row.um)

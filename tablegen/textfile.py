@@ -1,0 +1,53 @@
+"""Reads a file that a user saved, whichever way their editor saved it."""
+
+import codecs
+import unicodedata
+from pathlib import Path
+
+from tablegen.errors import refusal
+
+MIB = 1 << 20
+# UTF-32 first: its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise refusal(path, None, "file", f"cannot be read: {error.strerror}") from error
+    if len(data) > limit:
+        raise refusal(path, None, "file", f"is larger than the limit of {limit // MIB} MiB")
+    return data
+
+
+def wide_or_marked_encoding(head: bytes) -> tuple[str | None, bytes]:
+    """The encoding that a file's first bytes prove, if any, and its byte-order mark."""
+    for mark, encoding in _MARKS:
+        if head.startswith(mark):
+            return encoding, mark
+    even, odd = head[0:4096:2].count(0), head[1:4096:2].count(0)
+    if max(even, odd) > min(len(head), 4096) // 32:
+        return ("utf-16-be" if even > odd else "utf-16-le"), b""
+    return None, b""
+
+
+def read_text(path: Path, limit: int) -> str:
+    """The text of a file in UTF-8, UTF-16 or Windows-1251, composed (NFC) and with \\n line ends."""
+    data = read_bytes(path, limit)
+    proven, mark = wide_or_marked_encoding(data)
+    for encoding in (proven,) if proven else ("utf-8", "cp1251"):
+        try:
+            text = data[len(mark) :].decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+        return unicodedata.normalize("NFC", text)
+    raise refusal(path, None, "file", "is not text in UTF-8, UTF-16 or Windows-1251; save it as UTF-8")
