@@ -8,6 +8,7 @@ from tablegen.check.rule import Gap, Verdict, require, rule
 from tablegen.load import layout
 from tablegen.load.layout import DASH, Kind
 from tablegen.load.model import Row, Size, Sources, Table
+from tablegen.lookup.materials import DUCTILE_MATERIALS
 from tablegen.lookup.units import millimetres
 
 FINEST_PITCH_OF_6E_AND_7H = 500
@@ -21,7 +22,7 @@ def row_count(sources: Sources) -> Iterator[Gap]:
     for table in sources.tables.values():
         if len(table.rows) != table.row_count or not table.rows:
             yield Gap(table, f"the table has {len(table.rows)} rows, but row_count is {table.row_count}")
-    for material in layout.MATERIALS:
+    for material in DUCTILE_MATERIALS:
         if material not in sources[layout.RISE].by_key:
             yield Gap(sources[layout.RISE], f"{material} is missing")
 
@@ -94,7 +95,11 @@ def coarse_pitch(sources: Sources) -> Iterator[Verdict]:
         yield require(row, "mark", holds, "* belongs to just the sizes in table 1 of GOST 19257")
 
 
-@rule("known-pitch", "GOST 16093 has figures for just the pitches in use, and ductile pitches have a rise", excusable=False)
+@rule(
+    "known-pitch",
+    "GOST 16093 has figures for just the pitches in use, and ductile pitches have a rise",
+    excusable=False,
+)
 def known_pitch(sources: Sources) -> Iterator[Verdict]:
     pitches = {row.um["P"] for row in sources[layout.NUT_TOLERANCES].rows}
     rising = pitches & set(layout.RISE_PITCHES.values())
@@ -106,7 +111,11 @@ def known_pitch(sources: Sources) -> Iterator[Verdict]:
         yield require(row, "P", row.um["P"] in used, "no hole has this pitch", exact=True)
 
 
-@rule("dashes", "Classes 6e, 7H and 7G have a dash for P < 0.5, and a value for any other pitch", excusable=False)
+@rule(
+    "dashes",
+    "Classes 6e, 7H and 7G have a dash for P < 0.5, and a value for any other pitch",
+    excusable=False,
+)
 def dashes(sources: Sources) -> Iterator[Verdict]:
     for table in sources.tables.values():
         for column in (column.name for column in table.layout.columns if column.absent == DASH):
@@ -118,7 +127,10 @@ def dashes(sources: Sources) -> Iterator[Verdict]:
 @rule("classes", "Tables 1 and 2 name the grades and positions that tables 5-12 give", excusable=False)
 def classes(sources: Sources) -> Iterator[Verdict | Gap]:
     diameters = {"d": "external", "d2": "external", "D1": "internal", "D2": "internal"}
-    for table, column, part in ((sources[layout.GRADES], "grades", 0), (sources[layout.POSITIONS], "positions", 1)):
+    for table, column, part in (
+        (sources[layout.GRADES], "grades", 0),
+        (sources[layout.POSITIONS], "positions", 1),
+    ):
         yield from (Gap(table, f"{name} is missing") for name in diameters if name not in table.by_key)
         for row in table.rows:
             thread = diameters[row.key]

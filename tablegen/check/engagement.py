@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from tablegen.check.rule import Verdict, agree, between, equal, require, rule
 from tablegen.load.layout import ENGAGEMENT, FITS, LIMITS, Kind
 from tablegen.load.model import Row, Size, Sources
-from tablegen.lookup.classes import MR_CLASSES
+from tablegen.lookup.tolerance_classes import MR_CLASSES
 
 
 def engagement_rows(sources: Sources) -> dict[Size, list[Row]]:
@@ -16,7 +16,9 @@ def engagement_rows(sources: Sources) -> dict[Size, list[Row]]:
         by_pitch[row.um["P"]].append(row)
     return {
         (d, pitch): [
-            row for row in by_pitch[pitch] if row.um["d_start"] + (row.words["start"] == "over") <= d <= row.um["d_upto"]
+            row
+            for row in by_pitch[pitch]
+            if row.um["d_start"] + (row.words["start"] == "over") <= d <= row.um["d_upto"]
         ]
         for d, pitch in {row.size for row in sources.rows(Kind.LIMITS)}
     }
@@ -61,7 +63,11 @@ def engagement_groups(sources: Sources) -> Iterator[Verdict]:
         yield between(row, "N_upto", short * 283 // 100, short * 325 // 100, "3 times S_upto")
 
 
-@rule("fits", "Table 3 pairs known classes, and gives each size one row for each external class", excusable=False)
+@rule(
+    "fits",
+    "Table 3 pairs known classes, and gives each size one row for each external class",
+    excusable=False,
+)
 def fits(sources: Sources) -> Iterator[Verdict]:
     rows = sources[FITS].rows
     diameters = {row.size[0] for row in sources[LIMITS["6g"]].rows}

@@ -60,7 +60,7 @@ def _erratum_faults(erratum: Erratum, rules: Mapping[str, Rule], ids: Set[str]) 
     if erratum.rule is not None and not (erratum.rule in rules and rules[erratum.rule].excusable):
         excusable = ", ".join(name for name, rule in rules.items() if rule.excusable)
         yield f"{erratum.rule!r} is no rule that an anomaly can excuse; write one of {excusable}"
-    listed = [cell.address for cell in erratum.cells] or [(line.table, line.text_line) for line in erratum.lines]
+    listed = [*(cell.address for cell in erratum.cells), *((line.table, line.text_line) for line in erratum.lines)]
     if len(set(listed)) < len(listed):
         yield "a cell or line is listed twice"
 

@@ -28,7 +28,10 @@ def hole_deviations(sources: Sources) -> Iterator[Verdict]:
         yield from agree((_group(row), row, column, 0) for row in sources.rows(Kind.HOLES) if column in row.um)
 
 
-@rule("deviations-grow", "The upper deviations of a hole grow with the grade, and never shrink as the coarse pitch grows")
+@rule(
+    "deviations-grow",
+    "The upper deviations of a hole grow with the grade, and never shrink as the coarse pitch grows",
+)
 def deviations_grow(sources: Sources) -> Iterator[Verdict]:
     for row in sources.rows(Kind.HOLES):
         finer = 0

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Collection
 from decimal import Decimal, DecimalException
 from difflib import get_close_matches
@@ -29,6 +30,7 @@ _TOKEN = re.compile(
 )
 _DECIMAL_COMMA = re.compile(r"(?<![\d.])([+-]?\d+),(\d+)(?![\d.])")
 _STRING_OR_COMMENT = re.compile(r""""[^"]*"|'[^']*'|#.*""")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 _TYPES: dict[type, str] = {str: "text in quotes", int: "a whole number", list: "a list in [brackets]"}
 
 
@@ -67,9 +69,11 @@ class Section:
         return value
 
     def prose(self, key: str) -> str:
-        """Text whose wrapping and spacing carry no meaning."""
-        if text := " ".join(self.get(key, str).split()):
-            return text
+        try:
+            if text := one_line(key, self.get(key, str)):
+                return text
+        except ValueError as error:
+            raise self.error(str(error), key) from error
         raise self.error(f"{key} is empty; write it out", key)
 
     def expect(self, key: str, value: object) -> None:
@@ -107,10 +111,22 @@ def read_document(path: Path, keys: Collection[str]) -> Section:
         raise refusal(path, None, "syntax", message) from error
     document = Section(path, lines, _locate(text), (), data)
     if type(data.get("format")) is int and data["format"] > SOURCE_FORMAT:
-        raise document.error(f"format {data['format']} needs a newer tablegen; this one reads {SOURCE_FORMAT}", "format")
+        raise document.error(
+            f"format {data['format']} needs a newer tablegen; this one reads {SOURCE_FORMAT}", "format"
+        )
     document.allow(["format", *keys])
     document.expect("format", SOURCE_FORMAT)
     return document
+
+
+def one_line(name: str, value: object) -> str:
+    """Text whose wrapping and spacing carry no meaning. Raises ValueError with what to write instead."""
+    if not isinstance(value, str):
+        raise ValueError(f"{name} is {written(value)}; write it in quotes")
+    text = unicodedata.normalize("NFC", " ".join(value.split()))
+    if control := _CONTROL.search(text):
+        raise ValueError(f"{name} holds the character U+{ord(control[0]):04X}, which is not text; remove it")
+    return text
 
 
 def written(value: object) -> str:

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from tablegen.load.document import Section, read_document, written
+from tablegen.load.document import Section, one_line, read_document, written
 from tablegen.load.layout import LAYOUTS, Layout, Standard
 from tablegen.load.model import ERRATUM_KINDS, Erratum, ErratumCell, RejectedLine
 from tablegen.load.tables import read_line_number, read_value
@@ -48,14 +48,14 @@ def _read_cell(section: Section, index: int, standard: Standard) -> ErratumCell:
     stem, row, column, line, reads, adopted = section.row("cells", index, names)
     try:
         layout = _layout(standard, stem)
-        if _text("column", column) not in layout.column:
+        if one_line("column", column) not in layout.column:
             raise ValueError(f"{stem} has no column {written(column)}; write one of {', '.join(layout.column)}")
         return ErratumCell(
             layout.id,
-            _text("row", row),
+            one_line("row", row),
             column,
             read_line_number(line),
-            _text("reads", reads),
+            one_line("reads", reads),
             read_value(layout.column[column], adopted),
             section.line("cells", index) or 1,
         )
@@ -69,7 +69,7 @@ def _read_line(section: Section, index: int, standard: Standard) -> RejectedLine
         text_line = read_line_number(line)
         if text_line is None:
             raise ValueError("write the number of the rejected line")
-        return RejectedLine(_layout(standard, stem).id, text_line, _text("reads", reads))
+        return RejectedLine(_layout(standard, stem).id, text_line, one_line("reads", reads))
     except ValueError as error:
         raise section.error(str(error), "lines", index) from error
 
@@ -79,9 +79,3 @@ def _layout(standard: Standard, stem: object) -> Layout:
     if isinstance(stem, str) and stem in layouts:
         return layouts[stem]
     raise ValueError(f"{standard.name} has no table {written(stem)}; write one of {', '.join(layouts)}")
-
-
-def _text(name: str, cell: object) -> str:
-    if isinstance(cell, str):
-        return " ".join(cell.split())
-    raise ValueError(f"{name} is {written(cell)}; write it in quotes")

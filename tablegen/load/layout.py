@@ -6,6 +6,7 @@ from typing import Literal
 
 from attrs import field, frozen
 
+from tablegen.lookup.materials import DUCTILE_MATERIALS
 from tablegen.lookup.units import millimetres
 
 SOURCE_FORMAT = 1
@@ -103,7 +104,6 @@ class Layout:
         return self.tolerance_class.islower()
 
 
-MATERIALS = ("wrought-aluminium", "magnesium", "brass", "titanium", "heat-resistant", "nickel-based")
 RISE_PITCHES = {
     f"P={millimetres(pitch)}": pitch
     for pitch in (
@@ -137,7 +137,19 @@ def _limits(number: int, tolerance_class: str) -> Layout:
             "minor": Zone("d1", "d1_es", "d1_ei", "Td1_Td3"),
             "root": Zone("d3", "d3_es", "d3_ei", "Td1_Td3"),
         }
-        deviations = ["d_es", "d_ei", "Td", "d2_es", "d2_ei", "Td2", "d1_es", "d1_ei", "d3_es", "d3_ei", "Td1_Td3"]
+        deviations = [
+            "d_es",
+            "d_ei",
+            "Td",
+            "d2_es",
+            "d2_ei",
+            "Td2",
+            "d1_es",
+            "d1_ei",
+            "d3_es",
+            "d3_ei",
+            "Td1_Td3",
+        ]
     else:
         zones = {
             "major": Zone("D", None, "D_EI", None),
@@ -240,7 +252,7 @@ RISE = Layout(
     "appendix 2 table 1",
     Kind.RISE,
     (
-        Column("material", "text", choices=MATERIALS, translated=True),
+        Column("material", "text", choices=DUCTILE_MATERIALS, translated=True),
         Column("C", "ratio", places=3),
         *(Column(name, places=3) for name in RISE_PITCHES),
     ),

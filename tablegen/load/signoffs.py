@@ -44,9 +44,9 @@ def table_digest(sources: Sources, table: Table) -> str:
     return hashlib.sha256(json.dumps([name, rows, errata], sort_keys=True).encode()).hexdigest()
 
 
-def signoff_state(sources: Sources, table: Table, digest: str) -> tuple[str, Signoff | None]:
+def signoff_state(sources: Sources, table: str, digest: str) -> tuple[str, Signoff | None]:
     """`signed`, `stale` or `unsigned`, with the latest record that says so."""
-    records = [signoff for signoff in sources.signoffs if signoff.table == table.layout.id]
+    records = [signoff for signoff in sources.signoffs if signoff.table == table]
     if current := [signoff for signoff in records if signoff.digest == digest]:
         return "signed", current[-1]
     return ("stale", records[-1]) if records else ("unsigned", None)

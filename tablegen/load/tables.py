@@ -90,9 +90,7 @@ def read_value(column: Column, cell: object) -> Value:
         return None
     else:
         absent = "" if column.absent is None else f', or "{column.absent}" where the standard has none'
-        raise ValueError(
-            f"{column.name} is {written(cell)}; write a number with a decimal point and no quotes{absent}"
-        )
+        raise ValueError(f"{column.name} is {written(cell)}; write a number with a decimal point and no quotes{absent}")
     if abs(value) > LARGEST_UM:
         raise ValueError(f"{column.name} is too large for a thread; write it in {column.unit}, as printed")
     return value

@@ -17,8 +17,8 @@ def millimetres(um: int, places: int = 0) -> str:
     return f"{'-' if um < 0 else ''}{whole}{'.' if decimals else ''}{decimals}"
 
 
-def scaled(value: Number, places: int, name: str) -> int:
-    """A number that is not negative, times 10**places, exactly. A float counts as the digits it prints."""
+def scaled(value: Number, places: int, name: str, *, signed: bool = False) -> int:
+    """The size of a number times 10**places, exactly. A float counts as the digits that it prints."""
     if isinstance(value, int) and abs(value) >= 10**9:
         raise ArgumentError(f"{name} is too large; give a number under 1000000000")
     text = str(value).strip().replace(",", ".")
@@ -26,13 +26,13 @@ def scaled(value: Number, places: int, name: str) -> int:
         number = Decimal(text if "_" not in text else "NaN")
     except InvalidOperation:
         number = Decimal("NaN")
-    if not number.is_finite() or number < 0 or (number and number.adjusted() >= 9):
+    if not number.is_finite() or (number < 0 and not signed) or (number and number.adjusted() >= 9):
         raise ArgumentError(f"{name} is {text[:40]!r}; give a number from 0 to under 1000000000")
     if not number:
         return 0
     if number.adjusted() >= -places:
         numerator, denominator = number.as_integer_ratio()
-        result: int = numerator * 10**places
+        result: int = abs(numerator) * 10**places
         if result % denominator == 0:
             return result // denominator
     advice = f"at most {places} decimals" if places else "a whole number"

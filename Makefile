@@ -1,0 +1,84 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+# A build leaves unchanged files alone, so stamps record when each step last ran.
+RUNTIME := .venv/runtime.stamp
+RELEASE_TOOLS := .venv/release.stamp
+DEV_TOOLS := .venv/dev.stamp
+BUILT := .venv/built.stamp
+
+# The folders are listed too, so that a deleted source or template is noticed.
+INPUTS := $(shell find sources templates ! -name '.*' ! -name '* *') $(shell find tablegen -name '*.py')
+OUTPUTS := out/SHA256SUMS $(addprefix out/,$(shell cut -c67- out/SHA256SUMS 2>/dev/null))
+TEXTS ?= $(wildcard ../shared/standards/*.txt)
+
+.PHONY: all check test lint audit size bench release signed baseline help
+.DELETE_ON_ERROR:
+
+all: $(BUILT) ## Set up .venv, cross-validate the sources and write out/
+
+check: $(RUNTIME) ## Cross-validate the sources
+	$(BIN)/tablegen check
+
+test: $(BUILT) $(DEV_TOOLS) ## Run the tests; those that lack a tool say so and skip
+	$(BIN)/pytest -n auto
+
+lint: $(DEV_TOOLS) ## Run ruff and mypy
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+audit: $(RUNTIME) ## Check, verify out/, reconcile with TEXTS, sweep the mutations and list the sign-offs
+	$(BIN)/tablegen check
+	$(BIN)/tablegen verify out
+	$(if $(TEXTS),$(BIN)/tablegen reconcile $(TEXTS),@echo 'Not reconciled: name your OCR texts with TEXTS="a.txt b.txt"')
+	$(BIN)/tablegen mutate $(MUTATE)
+	$(BIN)/tablegen signoff
+
+size: $(BUILT) ## Measure the flash, RAM and cycles of the C header
+	$(BIN)/python -m tools.size
+
+bench: $(BUILT) ## Measure speed beside peers, in a throwaway environment
+	$(BIN)/python -m tools.bench
+
+release: dist/SHA256SUMS ## Check, build, verify and write dist/; REQUIRE_SIGNOFF=1 refuses unsigned data
+
+baseline: $(BUILT) ## Record a new dataset version, for later releases to be compared with
+	$(BIN)/python -m tools.baseline
+
+help: ## List the targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / {printf "make %-9s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+
+$(RUNTIME): pyproject.toml constraints.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "tablegen needs Python 3.11 or later: make PYTHON=...")'
+	$(PYTHON) -m venv .venv
+	$(PIP) --editable .
+	@touch $@
+
+# One after another, as two runs of pip must not share an environment.
+$(RELEASE_TOOLS): $(RUNTIME)
+	$(PIP) build hatchling
+	@touch $@
+
+$(DEV_TOOLS): $(RELEASE_TOOLS) requirements-dev.txt
+	$(PIP) --requirement requirements-dev.txt
+	@touch $@
+
+$(BUILT): $(RUNTIME) $(INPUTS) $(OUTPUTS)
+	$(BIN)/tablegen build
+	@touch $@
+
+$(OUTPUTS): ;
+
+signed: $(BUILT)
+	$(BIN)/tablegen build --require-signoff
+
+PACKAGES := $(addprefix dist/,$(shell cut -c67- dist/SHA256SUMS 2>/dev/null))
+
+dist/SHA256SUMS: $(BUILT) $(RELEASE_TOOLS) $(PACKAGES) tools/release.py README.md $(wildcard docs/*) \
+		| $(if $(filter-out 0,$(REQUIRE_SIGNOFF)),signed)
+	$(BIN)/python -m tools.release
+	@touch $@
+
+$(PACKAGES): ;

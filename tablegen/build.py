@@ -1,0 +1,32 @@
+"""The whole way from a source folder to an output folder."""
+
+from contextlib import suppress
+from pathlib import Path
+
+from tablegen.check import check
+from tablegen.dataset import compile_dataset
+from tablegen.dataset.model import Dataset
+from tablegen.emit.index import render_all
+from tablegen.emit.sqlite import SQLITE_FILE, same_content
+from tablegen.emit.sums import with_sums
+from tablegen.errors import TablegenError
+from tablegen.load import load
+from tablegen.writer import write_folder
+
+
+def checked_dataset(sources: Path | None = None, *, require_signoff: bool = False) -> Dataset:
+    dataset = compile_dataset(check(load(sources)))
+    wanting = [f"  {row.source_table}: {row.state}" for row in dataset.signoffs if row.state != "signed"]
+    if require_signoff and wanting:
+        raise TablegenError("\n".join(["these tables are not signed off; see `tablegen signoff`:", *wanting]))
+    return dataset
+
+
+def build(dataset: Dataset, out: Path) -> list[str]:
+    """Render everything, then write the files that changed. Returns their names."""
+    files = render_all(dataset)
+    with suppress(OSError):
+        existing = (out / SQLITE_FILE).read_bytes()
+        if same_content(existing, files[SQLITE_FILE]):
+            files[SQLITE_FILE] = existing
+    return write_folder(out, with_sums(files))

@@ -1,0 +1,1 @@
+"""Stage 4: one small emitter per artifact turns the dataset into bytes."""

@@ -1,0 +1,70 @@
+"""A CSV file per table, described by a Frictionless Data Package."""
+
+import hashlib
+import json
+from typing import Any
+
+from tablegen.dataset import schema
+from tablegen.dataset.model import Dataset
+from tablegen.emit.cells import spelt
+from tablegen.emit.descriptions import describe
+from tablegen.spreadsheet import as_text
+
+
+def emit(dataset: Dataset) -> dict[str, bytes]:
+    files, resources = {}, []
+    for table in schema.TABLES:
+        lines = map(",".join, (table.columns, *spelt(dataset[table], _cell)))
+        content = ("\n".join(lines) + "\n").encode()
+        files[f"csv/{table.name}.csv"] = content
+        resources.append(_resource(table, content))
+    package = {
+        "name": "gost-threads",
+        "profile": "tabular-data-package",
+        "version": dataset.meta.dataset_version,
+        "description": f"{dataset.meta.provenance} Text that starts with one of ' = + - @ has an apostrophe put "
+        "before it, so that no spreadsheet runs it. Take one leading apostrophe off.",
+        "meta": dataset.meta._asdict(),
+        "resources": resources,
+    }
+    return {**files, "csv/datapackage.json": json.dumps(package, indent=2).encode() + b"\n"}
+
+
+def _cell(value: object) -> str:
+    if type(value) is int:
+        return str(value)
+    if value is None:
+        return ""
+    text = json.dumps(value) if not isinstance(value, str) else f"'{value}" if value[:1] == "'" else as_text(value)
+    # A semicolon is the separator in some locales, where it could start a cell of its own.
+    return '"' + text.replace('"', '""') + '"' if any(sign in text for sign in ',;"\r\n') else text
+
+
+def _resource(table: schema.Published, content: bytes) -> dict[str, Any]:
+    fields = [
+        {
+            "name": field.name,
+            "type": field.type,
+            "description": describe(field),
+            "constraints": {"required": not field.nullable}
+            | ({"enum": field.about.choices} if field.about.choices else {}),
+        }
+        for field in table.fields
+    ]
+    references = [
+        {"fields": columns, "reference": {"resource": other.name, "fields": other.key}}
+        for columns, other in table.references.items()
+    ]
+    return {
+        "name": table.name,
+        "profile": "tabular-data-resource",
+        "description": f"{table.meaning}.",
+        "path": f"{table.name}.csv",
+        "format": "csv",
+        "mediatype": "text/csv",
+        "encoding": "utf-8",
+        "dialect": {"delimiter": ",", "lineTerminator": "\n"},
+        "bytes": len(content),
+        "hash": f"sha256:{hashlib.sha256(content).hexdigest()}",
+        "schema": {"fields": fields, "primaryKey": table.key} | ({"foreignKeys": references} if references else {}),
+    }

@@ -1,0 +1,65 @@
+"""The JSON Schema and the data dictionary."""
+
+import json
+from typing import Any
+
+from tablegen.dataset import schema
+from tablegen.dataset.model import Dataset
+from tablegen.emit.templating import render
+
+
+def emit(dataset: Dataset) -> dict[str, bytes]:
+    meta = {name: {"description": meaning, "type": "string"} for name, meaning in schema.META.items()}
+    meta["format_version"]["type"] = "integer"
+    tables = {
+        table.name: {
+            "description": f"{table.meaning}. Key: {', '.join(table.key)}.",
+            "type": "array",
+            "items": _object({field.name: _property(field) for field in table.fields}),
+        }
+        for table in schema.TABLES
+    }
+    document = {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": f"gost_threads.json, format {dataset.meta.format_version}",
+        "$comment": json.dumps(dataset.meta._asdict()),
+        **_object({"meta": _object(meta), **tables}),
+    }
+    return {
+        "gost_threads.schema.json": json.dumps(document, indent=2).encode() + b"\n",
+        "data-dictionary.md": render(
+            "dictionary/data-dictionary.md.j2", meta=dataset.meta, meta_keys=schema.META, tables=schema.TABLES
+        ),
+    }
+
+
+def describe(field: schema.Field) -> str:
+    about = field.about
+    parts = (
+        about.meaning,
+        field.unit and f"Unit: {field.unit}",
+        about.clause and f"See {about.clause}",
+        about.null and f"Null: {about.null}",
+    )
+    return ". ".join(filter(None, parts)) + "."
+
+
+def _object(properties: dict[str, Any]) -> dict[str, Any]:
+    return {
+        "type": "object",
+        "required": list(properties),
+        "additionalProperties": False,
+        "properties": properties,
+    }
+
+
+def _property(field: schema.Field) -> dict[str, Any]:
+    found: dict[str, Any] = {
+        "description": describe(field),
+        "type": [field.type, "null"] if field.nullable else field.type,
+    }
+    if field.about.choices:
+        found["enum"] = field.about.choices
+    if field.type == "array":
+        found["items"] = {"type": "string"}
+    return found

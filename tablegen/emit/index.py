@@ -1,0 +1,17 @@
+"""Every artifact. `build`, `verify` and SHA256SUMS cover whatever these emitters return."""
+
+from tablegen.dataset.model import Dataset
+from tablegen.emit import csv_package, descriptions, json_data, python, sqlite
+
+EMITTERS = (
+    json_data.emit,
+    sqlite.emit,
+    csv_package.emit,
+    descriptions.emit,
+    python.emit,
+)
+
+
+def render_all(dataset: Dataset) -> dict[str, bytes]:
+    """The content of each file, by its path in the output folder."""
+    return {name: content for emit in EMITTERS for name, content in emit(dataset).items()}

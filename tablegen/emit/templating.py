@@ -1,0 +1,26 @@
+"""Renders the bundled templates. They hold layout only."""
+
+from functools import cache
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+
+from tablegen import resources
+from tablegen.lookup.units import millimetres
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(resources.TEMPLATES),
+        undefined=StrictUndefined,
+        autoescape=select_autoescape(("html.j2", "svg.j2")),
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters.update(mm=millimetres, repr=repr)
+    return environment
+
+
+def render(template: str, **context: object) -> bytes:
+    return _environment().get_template(template).render(context).encode()

@@ -1,0 +1,35 @@
+import json
+import shutil
+
+import pytest
+from hypothesis import settings
+from support import OUT, SOURCES
+
+from tablegen.check import check
+from tablegen.dataset import compile_dataset
+from tablegen.load import load
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def sources():
+    return load(SOURCES)
+
+
+@pytest.fixture(scope="session")
+def dataset(sources):
+    return compile_dataset(check(sources))
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The committed JSON dataset."""
+    return json.loads((OUT / "gost_threads.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def folder(tmp_path):
+    """A copy of the sources that a test may edit."""
+    return shutil.copytree(SOURCES, tmp_path / "sources")

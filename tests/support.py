@@ -1,0 +1,44 @@
+"""Paths and small helpers for the tests."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+from tablegen.cli import main
+
+ROOT = Path(__file__).resolve().parent.parent
+SOURCES = ROOT / "sources"
+OUT = ROOT / "out"
+
+
+def lacking(what):
+    """An optional tool is missing: skip, except in CI, which installs them all."""
+    (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"needs {what}")
+
+
+def tool(name):
+    return shutil.which(name) or lacking(name)
+
+
+def run(*command, **options):
+    """Run a program that must succeed, and return its standard output."""
+    done = subprocess.run(list(map(str, command)), capture_output=True, encoding="utf-8", timeout=600, **options)
+    assert done.returncode == 0, done.stdout[-4000:] + done.stderr[-4000:]
+    return done.stdout
+
+
+def tablegen(*arguments, **options):
+    """Run the command line in this process. A traceback fails the test."""
+    return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False, **options)
+
+
+def edit(path, old, new):
+    """Replace the first `old` in a file, and return the number of its line."""
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+    return text[: text.index(old)].count("\n") + 1
