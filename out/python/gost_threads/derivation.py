@@ -1,0 +1,83 @@
+"""Holes that GOST 19257-73 does not print, by the methods that it gives."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .formulas import hole_allowances, hole_limit, rise
+from .materials import DUCTILE_MATERIALS
+from .tables import Notes, Tables
+
+MINOR_CLAUSE = "GOST 19257-73 note under table 2"
+
+
+class Method(NamedTuple):
+    """How a hole follows from the limits of D1, for one pitch and one choice of materials."""
+
+    clause: str
+    allowances: tuple[int, int] | None
+    notes: Notes
+
+
+class Minor(NamedTuple):
+    """The limits of D1 of one nut."""
+
+    min_um: int
+    max_um: int
+    source: str
+    notes: Notes
+
+
+def members(material: str) -> tuple[str, ...]:
+    """The materials with a rise that a name stands for. An ordinary material has none."""
+    return () if material == "ordinary" else DUCTILE_MATERIALS if material == "ductile" else (material,)
+
+
+def method_for_materials(data: Tables, materials: tuple[str, ...], pitch: int) -> Method:
+    if not materials:
+        return Method(MINOR_CLAUSE, None, ())
+    rises, notes = [], []
+    for material in materials:
+        printed, origin = data.rises.get((material, pitch), (None, None))
+        rises.append(rise(printed, 1000 * data.rise_factors[material], pitch))
+        notes.append(() if origin is None else data.origins[origin][2])
+    used = {note for value, ids in zip(rises, notes) if value in (min(rises), max(rises)) for note in ids}
+    return _formulas(rises, tuple(sorted(used)))
+
+
+def method_for_factor(millionths: int, pitch: int) -> Method:
+    return _formulas([rise(None, millionths, pitch)], ())
+
+
+def minor_limits(data: Tables, profile: str, d: int, pitch: int, tolerance_class: str) -> Minor | None:
+    """D1 of MR comes from its own tables. That of M is d - 1.082532 P, with EI and TD1 of GOST 16093."""
+    if profile == "MR":
+        row = data.limits.get((d, pitch, tolerance_class))
+        if row is None or row[2][2] is None:
+            return None
+        return Minor(row[2][1], row[2][2], *data.origins[row[4]][1:])
+    if (pitch, tolerance_class) not in data.nut_minor:
+        return None
+    least, greatest, origin = data.nut_minor[pitch, tolerance_class]
+    _, source, notes = data.origins[origin]
+    if size := data.sizes.get(("M", d, pitch)):
+        notes = tuple(sorted({*notes, *data.origins[size[1]][2]}))
+    return Minor(d - least, d - greatest, source, notes)
+
+
+def derive(minor: Minor, method: Method) -> tuple[int, int, str, Notes]:
+    """The least and the greatest hole, its source and its notes."""
+    least, greatest, source, notes = minor
+    if method.allowances:
+        least, greatest = hole_limit(least, method.allowances[0]), hole_limit(greatest, method.allowances[1])
+    return (
+        least,
+        greatest,
+        f"{method.clause}; {source}",
+        tuple(sorted(notes + method.notes)) if method.notes else notes,
+    )
+
+
+def _formulas(rises: list[int], notes: Notes) -> Method:
+    clause = f"GOST 19257-73 appendix 2 formulas (1) and ({2 if len(rises) == 1 else 3})"
+    return Method(clause, hole_allowances(rises), notes)

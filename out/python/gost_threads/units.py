@@ -1,0 +1,46 @@
+"""Exact conversions between what people write and integer micrometres."""
+
+from __future__ import annotations
+
+from decimal import Decimal, InvalidOperation
+from typing import Union
+
+from .errors import ArgumentError
+
+Number = Union[int, str, float, Decimal]
+
+
+def millimetres(um: int, places: int = 0) -> str:
+    """Micrometres as exact millimetres, with at least `places` decimals: 8500 is "8.5"."""
+    whole, rest = divmod(abs(um), 1000)
+    decimals = f"{rest:03}".rstrip("0").ljust(places, "0")
+    return f"{'-' if um < 0 else ''}{whole}{'.' if decimals else ''}{decimals}"
+
+
+def scaled(value: Number, places: int, name: str, *, signed: bool = False) -> int:
+    """The size of a number times 10**places, exactly. A float counts as the digits that it prints."""
+    if isinstance(value, int) and abs(value) >= 10**9:
+        raise ArgumentError(f"{name} is too large; give a number under 1000000000")
+    text = str(value).strip().replace(",", ".")
+    try:
+        number = Decimal(text if "_" not in text else "NaN")
+    except InvalidOperation:
+        number = Decimal("NaN")
+    if not number.is_finite() or (number < 0 and not signed) or (number and number.adjusted() >= 9):
+        raise ArgumentError(f"{name} is {text[:40]!r}; give a number from 0 to under 1000000000")
+    if not number:
+        return 0
+    if number.adjusted() >= -places:
+        numerator, denominator = number.as_integer_ratio()
+        result: int = abs(numerator) * 10**places
+        if result % denominator == 0:
+            return result // denominator
+    advice = f"at most {places} decimals" if places else "a whole number"
+    raise ArgumentError(f"{name} is {text[:40]}, which is too fine; give {advice}")
+
+
+def unscaled(value: int, places: int) -> Decimal:
+    """value / 10**places without trailing zeros, whatever the caller's decimal context."""
+    while places and value % 10 == 0:
+        value, places = value // 10, places - 1
+    return Decimal(f"{value}e-{places}")
