@@ -6,7 +6,7 @@ Each command imports its stage when it runs, so that `show` never loads the comp
 import click
 
 from tablegen import __version__
-from tablegen.cli import compiling
+from tablegen.cli import auditing, compiling, deliveries
 from tablegen.cli.shell import Shell
 
 
@@ -23,5 +23,9 @@ def main() -> None:
     """
 
 
-for command in (compiling.check, compiling.build):
+for command in (
+    *(compiling.check, compiling.build),
+    *(auditing.reconcile, auditing.mutate, auditing.signoff),
+    *(deliveries.verify, deliveries.diff),
+):
     main.add_command(command)

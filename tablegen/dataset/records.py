@@ -1,16 +1,16 @@
 """The tables that describe the sources themselves: errata, sign-offs and the audit record."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 from tablegen.check import Checked
 from tablegen.dataset import rows
-from tablegen.dataset.model import Rows
 from tablegen.load.layout import STANDARDS
 from tablegen.load.model import Sources
 from tablegen.load.signoffs import signoff_state, table_digest
 
 
-def records(checked: Checked) -> dict[str, Rows]:
+def records(checked: Checked) -> dict[str, Sequence[Any]]:
     sources = checked.sources
     tables = tuple(_source_tables(sources))
     return {

@@ -15,6 +15,7 @@ from tablegen.load.signoffs import SIGNOFFS_FILE, read_signoffs
 from tablegen.load.tables import read_table
 
 DATASET_FILE = "dataset.toml"
+VERSION = re.compile(r"(?:(?:0|[1-9][0-9]{0,3})\.){2}(?:0|[1-9][0-9]{0,3})")
 
 
 def load(folder: Path | None = None) -> Sources:
@@ -63,7 +64,7 @@ def load(folder: Path | None = None) -> Sources:
 def _read_version(path: Path) -> str:
     document = read_document(path, ["version"])
     version = document.get("version", str)
-    if not re.fullmatch(r"(?:(?:0|[1-9][0-9]{0,3})\.){2}(?:0|[1-9][0-9]{0,3})", version):
+    if not VERSION.fullmatch(version):
         raise document.error('write the version as three numbers, such as "1.2.0"', "version")
     return version
 

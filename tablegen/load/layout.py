@@ -126,7 +126,7 @@ NOT_FOR_NEW_DESIGNS_MARK = "()"
 
 _MARK = Column("mark", "text", choices=("", "*", "()", "()*"))
 _THREAD = Column("thread", "text", choices=("external", "internal"), translated=True)
-_DIAMETER = Column("diameter", "text", choices=("d", "d2", "D1", "D2"), translated=True)
+_DIAMETER = Column("diameter", "text", choices=("d", "d2", "D1", "D2"))
 
 
 def _limits(number: int, tolerance_class: str) -> Layout:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from tablegen.load.layout import DASH
 
 _TOKEN = re.compile(
-    r"""\\[a-z]+ | \b[dD](?:_\d)?\b                         # markup and the symbols of diameters: no values
-      | (?P<word>(?:[0-9][A-Za-z])+ | \b[A-Za-z]\b | \)?\* | \))   # a class, a position or a pitch's mark
+    r"""(?:D\s*)?\\[a-z]+                                                  # markup, as in "D \leq 5"
+      | (?P<word>(?:[0-9][A-Za-z])+ | \b[A-Za-z](?:_?[0-9])?\b | \)?\* | \))  # a class, a symbol or a pitch's mark
       | (?P<number>[-+−–]?[0-9]+(?:[.,][0-9]+)?)
       | (?<!\S)(?P<dash>[-−–—])(?!\S)""",
     re.VERBOSE,
@@ -27,7 +27,7 @@ def tokens(text: str) -> list[Token]:
         if match.lastgroup == "number":
             found.append(Token(Decimal(match[0].translate(_PLAIN)), match[0]))
         elif match.lastgroup:
-            found.append(Token(DASH if match.lastgroup == "dash" else match[0], match[0]))
+            found.append(Token(DASH if match.lastgroup == "dash" else match[0].replace("_", ""), match[0]))
     return found
 
 

@@ -1,0 +1,1 @@
+"""The tools of an auditor. They read the stages, and no stage reads them."""

@@ -1,0 +1,87 @@
+"""Reads the tables of a delivered artifact. Nothing about the file is taken on trust."""
+
+import csv
+import io
+import json
+import sqlite3
+from collections.abc import Mapping, Sequence
+from contextlib import closing, suppress
+from itertools import count
+from typing import Any, NamedTuple
+
+from tablegen.dataset import schema
+from tablegen.emit.sqlite import open_image
+from tablegen.textfile import MIB
+
+SIZE_LIMIT = 256 * MIB
+_SQLITE_STEPS = 500
+"""In millions. Reading our own file takes two."""
+
+Record = Mapping[str, Any]
+
+
+class Delivered(NamedTuple):
+    meta: Record
+    tables: Mapping[str, Sequence[Record]]
+
+
+def read_json(content: bytes) -> Delivered:
+    """Raises ValueError with the cause."""
+    try:
+        document = json.loads(content)
+    except json.JSONDecodeError as error:
+        cause = "is truncated" if not error.doc.rstrip().endswith("]\n}") else "is not valid JSON"
+        raise ValueError(f"{cause}, or is no dataset: {error.msg} at line {error.lineno}") from error
+    except (ValueError, RecursionError) as error:
+        raise ValueError("is not JSON text in UTF-8") from error
+    if not isinstance(document, dict) or not isinstance(meta := document.pop("meta", None), dict):
+        raise ValueError('is no dataset: it has no "meta" object')
+    for name, rows in document.items():
+        if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+            raise ValueError(f"is no dataset: {name!r} is not a list of rows")
+    return Delivered(meta, document)
+
+
+def read_sqlite(content: bytes) -> Delivered:
+    """Raises ValueError with the cause."""
+    pages, page_size = int.from_bytes(content[28:32]), int.from_bytes(content[16:18])
+    if len(content) < max(100, pages * page_size) and b"SQLite format 3".startswith(content[:15]):
+        raise ValueError(f"is truncated: it ends after {len(content):,} bytes")
+    try:
+        with closing(open_image(content)) as database:
+            steps = count()
+            database.set_progress_handler(lambda: next(steps) > _SQLITE_STEPS, 1_000_000)
+            present = {name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+            tables = {table.name: _sqlite_rows(database, table) for table in schema.TABLES if table.name in present}
+            return Delivered(dict(database.execute("SELECT key, value FROM meta")), tables)
+    except sqlite3.Error as error:
+        raise ValueError(f"cannot be read as our database: {error}") from error
+
+
+def read_csv(content: bytes) -> list[Record]:
+    """The cells stay text. Raises ValueError with the cause."""
+    try:
+        return list(csv.DictReader(io.StringIO(content.decode(), newline=""), restkey="extra cells"))
+    except csv.Error as error:
+        raise ValueError(f"is not CSV: {error}") from error
+
+
+def _sqlite_rows(database: sqlite3.Connection, table: schema.Published) -> list[Record]:
+    cursor = database.execute(f"SELECT * FROM {table.name}")
+    names = [column[0] for column in cursor.description]
+    rows = [dict(zip(names, row, strict=True)) for row in cursor]
+    for field in (field for field in table.fields if field.type in ("boolean", "array") and field.name in names):
+        decoded = {value: _decoded(value) for value in {row[field.name] for row in rows}}
+        for row in rows:
+            row[field.name] = decoded[row[field.name]]
+    return list(rows)
+
+
+def _decoded(stored: object) -> object:
+    """A value that is not stored exactly as we store it stays as it is, and so shows as a difference."""
+    if stored in (0, 1):
+        return bool(stored)
+    with suppress(ValueError, TypeError, RecursionError):
+        if isinstance(stored, str) and json.dumps(value := json.loads(stored)) == stored:
+            return value
+    return stored

@@ -1,0 +1,69 @@
+"""The files of a delivered folder, and their sums."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator, Mapping, Set
+from pathlib import Path
+
+from tablegen.audit.delivered import SIZE_LIMIT
+from tablegen.emit.sums import SUMS_FILE
+from tablegen.errors import Finding, FindingsError, refusal
+from tablegen.textfile import read_bytes
+
+
+class Folder:
+    def __init__(self, path: Path) -> None:
+        if not path.is_dir():
+            raise refusal(path, None, "missing", "is not a folder; give the folder that `tablegen build` wrote")
+        self.path = path
+        self.entries: dict[str, Path] = {}
+        """All but real folders, by name. Only these are ever opened, whatever SHA256SUMS names."""
+        for top, folders, files in os.walk(path):
+            for entry in (Path(top, name) for name in sorted(folders + files)):
+                if entry.is_symlink() or not entry.is_dir():
+                    self.entries[entry.relative_to(path).as_posix()] = entry
+
+    def finding(self, name: str, rule: str, message: str, line: int | None = None) -> Finding:
+        return Finding(str(self.path / (name if name.isprintable() else ascii(name))), line, rule, message)
+
+    def read(self, name: str) -> bytes:
+        """Raises FindingsError if the file is missing, or is no plain file."""
+        entry = self.entries.get(name)
+        if entry is None:
+            raise FindingsError([self.finding(name, "missing", "the file is not in the folder")])
+        if entry.is_symlink() or not entry.is_file():
+            raise FindingsError([self.finding(name, "foreign", "is a link or a device, not a plain file")])
+        return read_bytes(entry, SIZE_LIMIT)
+
+    def check_sums(self, expected: Set[str]) -> Iterator[Finding]:
+        try:
+            lines = self.read(SUMS_FILE).decode("utf-8-sig", errors="replace").splitlines()
+        except FindingsError as error:
+            yield from error.findings
+            return
+        listed = set()
+        for number, line in enumerate(lines, 1):
+            if entry := re.fullmatch(r"([0-9a-fA-F]{64}) [ *](?:\./)?(.+)", line):
+                listed.add(entry[2])
+                yield from self._check_sum(entry[2], entry[1].lower())
+            elif line.strip():
+                yield self.finding(SUMS_FILE, "sums", "the line is truncated, or is no sum and file name", number)
+        for name in sorted(expected - listed):
+            yield self.finding(SUMS_FILE, "sums", f"{name} is not listed")
+
+    def _check_sum(self, name: str, recorded: str) -> Iterator[Finding]:
+        try:
+            if hashlib.sha256(self.read(name)).hexdigest() != recorded:
+                yield self.finding(name, "sums", f"the file does not match its sum in {SUMS_FILE}")
+        except FindingsError as error:
+            yield from error.findings
+
+    def others(self, expected: Mapping[str, bytes]) -> tuple[list[Finding], list[str]]:
+        """The foreign files, and the folders of Python bytecode, which an import leaves behind."""
+        names = [name for name in self.entries if name not in expected and name != SUMS_FILE]
+        cached = [name for name in names if re.fullmatch(r"python/gost_threads/__pycache__/[^/]+\.pyc", name)]
+        foreign = [
+            self.finding(name, "foreign", "tablegen writes no such file") for name in names if name not in cached
+        ]
+        return foreign, sorted({str(self.entries[name].parent) for name in cached})

@@ -1,0 +1,162 @@
+"""Compares the sources with an OCR text, in both directions. It uses no formula and no rule."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+from attrs import define, frozen
+
+from tablegen.audit.ocr import Text
+from tablegen.check.errata import departures
+from tablegen.errors import Finding
+from tablegen.load.layout import ENGAGEMENT, RISE_PITCHES, Kind
+from tablegen.load.model import Address, ErratumCell, Sources, Table
+from tablegen.load.notation import Token, tokens, values
+from tablegen.lookup.units import millimetres
+
+RULE = "reconcile"
+
+
+@define
+class Counts:
+    """The first three count cells of the sources, and the last two values of the text as well."""
+
+    on_line: int = 0
+    merged: int = 0
+    by_erratum: int = 0
+    rejected: int = 0
+    unexplained: int = 0
+
+
+@frozen
+class Reconciliation:
+    counts: Mapping[str, Counts]
+    findings: tuple[Finding, ...]
+
+
+class _Cell(NamedTuple):
+    """What a line must read for one cell of the sources."""
+
+    name: str
+    reading: list[Decimal | str]
+    may_inherit: bool
+    by_erratum: bool
+
+
+def reconcile(sources: Sources, text: Text) -> Reconciliation:
+    tables = [table for table in sources.tables.values() if table.layout.standard is text.standard]
+    counts = {table.layout.id: Counts() for table in tables}
+    findings: list[Finding] = []
+    owners: dict[int, str] = {}
+    expected: defaultdict[int, list[_Cell]] = defaultdict(list)
+    floating_zeros: set[int] = set()
+    departed = departures(sources)
+
+    for table in tables:
+        name = table.layout.id
+        lines = {row.text_line for row in table.rows if row.text_line}
+        # A column of zeros is one merged cell, and the text drops its 0 into any line of the table.
+        has_zeros = table.layout.kind is Kind.LIMITS and any(column.merged for column in table.layout.columns)
+        zero_stands = has_zeros and any(0 in values(text.line(line)) for line in lines)
+        floating_zeros |= lines if has_zeros else set()
+        for line, file_line, cell in _cells(table, departed, zero_stands):
+            if line is not None and cell.reading:
+                expected[line].append(cell)
+                owners[line] = name
+            elif cell.by_erratum and not cell.reading:
+                counts[name].by_erratum += 1
+            elif cell.reading:
+                counts[name].unexplained += 1
+                findings.append(Finding(str(table.path), file_line, RULE, f"{cell.name} has no line and no erratum"))
+
+    rejections = defaultdict(list)
+    for rejection in (line for erratum in sources.errata for line in erratum.lines if line.table in counts):
+        rejections[rejection.text_line].append(values(rejection.reads))
+        owners.setdefault(rejection.text_line, rejection.table)
+    packed = text.engagement_tokens(line for line, owner in owners.items() if owner == ENGAGEMENT.id)
+
+    for line in sorted(owners.keys() | text.table_lines()):
+        tally = counts[owners.get(line) or owners[min(owners, key=lambda cited: abs(cited - line))]]
+        found = packed[line] if line in packed else tokens(text.line(line))
+        if line in floating_zeros:
+            found = [token for token in found if token.value != 0]
+        if fault := _reconcile_line(found, expected[line], rejections[line], tally):
+            findings.append(Finding(str(text.path), line, RULE, fault))
+    return Reconciliation(counts, tuple(findings))
+
+
+def _cells(
+    table: Table, departed: Mapping[Address, ErratumCell], zero_stands: bool
+) -> Iterator[tuple[int | None, int | None, _Cell]]:
+    """Each cell with its line in the text and in its file, in the order that the text gives them."""
+    layout = table.layout
+    if table.heading_line is not None:
+        for name, pitch in RISE_PITCHES.items():
+            yield table.heading_line, None, _Cell(f"the heading {name}", values(millimetres(pitch)), False, False)
+    above: dict[str, list[Decimal | str]] = {}
+    for row in table.rows:
+        for column in (column for column in layout.columns if not column.translated):
+            erratum = departed.get((layout.id, row.key, column.name))
+            if erratum and erratum.adopted != row.value(column.name):
+                erratum = None  # it explains another value than this one
+            shown = erratum.reads if erratum else row.show(column.name)
+            reading = values(shown)
+            inherits = (
+                zero_stands and reading == [0] if layout.kind is Kind.LIMITS else reading == above.get(column.name)
+            )
+            name = f"{column.name} = {shown} of {row.key}{' (as its erratum reads)' if erratum else ''}"
+            yield row.text_line, row.file_line, _Cell(name, reading, column.merged and inherits, bool(erratum))
+            if row.text_line:
+                above[column.name] = reading
+
+
+def _reconcile_line(
+    found: list[Token], cells: Sequence[_Cell], rejections: Sequence[list[Decimal | str]], tally: Counts
+) -> str | None:
+    for rejected in rejections:
+        read = [token.value for token in found]
+        start = next((n for n in range(len(read)) if read[n : n + len(rejected)] == rejected), None)
+        if start is None:
+            tally.unexplained += 1
+            return f"an erratum rejects {' '.join(map(str, rejected))}, which this line does not read"
+        found = found[:start] + found[start + len(rejected) :]
+        tally.rejected += len(rejected)
+
+    standing = _align([token.value for token in found], cells)
+    if standing is not None:
+        for cell, stands in zip(cells, standing, strict=True):
+            tally.by_erratum += cell.by_erratum
+            tally.on_line += stands and not cell.by_erratum
+            tally.merged += not stands and not cell.by_erratum
+        return None
+
+    unused, unfound = _differences(found, cells)
+    tally.unexplained += max(1, len(unused), len(unfound))
+    parts = [f"the text reads {' '.join(unused)}, which the sources do not use"] if unused else []
+    parts += [f"the sources have {', '.join(unfound)}, which the line does not give"] if unfound else []
+    return "; ".join(parts) or "the values are not in the order of the sources"
+
+
+def _align(read: list[Decimal | str], cells: Sequence[_Cell]) -> tuple[bool, ...] | None:
+    """Whether each cell stands on the line or is inherited, if the cells use up the line in order."""
+    ways: dict[int, tuple[bool, ...]] = {0: ()}
+    for cell in cells:
+        width = len(cell.reading)
+        inherited = {used: (*way, False) for used, way in ways.items() if cell.may_inherit}
+        stood = {used + width: (*way, True) for used, way in ways.items() if read[used : used + width] == cell.reading}
+        ways = stood | inherited
+    return ways.get(len(read))
+
+
+def _differences(found: list[Token], cells: Sequence[_Cell]) -> tuple[list[str], list[str]]:
+    wanted = [(value, cell) for cell in cells for value in cell.reading]
+    matcher = SequenceMatcher(None, [token.value for token in found], [value for value, _ in wanted], autojunk=False)
+    unused: list[str] = []
+    unfound: list[str] = []
+    for tag, first, last, start, end in matcher.get_opcodes():
+        if tag != "equal":
+            unused += [token.text for token in found[first:last]]
+            unfound += [cell.name for _, cell in wanted[start:end] if not cell.may_inherit]
+    return unused, unfound

@@ -1,0 +1,165 @@
+"""Checks a delivered folder: its sums, its digests, and every artifact against what its data renders to.
+
+Nothing from the folder is imported or run.
+"""
+
+import sqlite3
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import closing
+from itertools import islice, zip_longest
+from pathlib import Path, PurePosixPath
+from typing import Any, NamedTuple
+
+from tablegen.audit.delivered import Delivered, read_csv, read_json, read_sqlite
+from tablegen.audit.diff import Change, compare, compare_table, shown
+from tablegen.audit.folder import Folder
+from tablegen.dataset import GENERATOR, schema
+from tablegen.dataset.model import Dataset, Meta, audit_digest, data_digest, signoff_summary
+from tablegen.emit.index import render_all
+from tablegen.emit.json_data import AUDIT_FILE, JSON_FILE
+from tablegen.emit.sqlite import SQLITE_FILE, open_image, structure
+from tablegen.errors import Finding, FindingsError, TablegenError
+from tablegen.load import VERSION
+
+_MOST_CELLS_PER_FILE = 50
+_READERS = {JSON_FILE: read_json, SQLITE_FILE: read_sqlite, AUDIT_FILE: read_json}
+
+
+class Verification(NamedTuple):
+    findings: list[Finding]
+    meta: Meta | None
+    files: int
+    unchecked: list[str]
+
+
+def verify(path: Path) -> Verification:
+    folder = Folder(path)
+    findings: list[Finding] = []
+    copies: dict[str, Delivered] = {}
+    for name, read in _READERS.items():
+        try:
+            copies[name] = read(folder.read(name))
+        except FindingsError as error:
+            findings += error.findings
+        except ValueError as error:
+            findings.append(folder.finding(name, "damaged", str(error)))
+
+    # Either copy of the data can serve as the reference, so that an edit in the other is named.
+    audit = copies.get(AUDIT_FILE)
+    trials = {name: _dataset(copies[name], audit) for name in (JSON_FILE, SQLITE_FILE) if name in copies}
+    reference = min(trials, key=lambda name: (trials[name][0] is None, len(trials[name][1])), default=JSON_FILE)
+    dataset, faults = trials.get(reference, (None, []))
+    findings += [folder.finding(reference, "digest", fault) for fault in faults]
+
+    expected: dict[str, bytes] = {}
+    if dataset is not None:
+        try:
+            expected = render_all(dataset)
+        except (TablegenError, AssertionError, LookupError, TypeError, ValueError) as error:
+            findings.append(folder.finding(reference, "damaged", f"the rows do not form a dataset: {error!r}"))
+    if not expected and len(trials) == 2:
+        findings += _cells(folder, SQLITE_FILE, JSON_FILE, compare(copies[JSON_FILE], copies[SQLITE_FILE]))
+    for name, content in expected.items():
+        if name in copies or name not in _READERS:
+            findings += _compare_file(folder, name, content, reference, copies)
+    foreign, unchecked = folder.others(expected) if expected else ([], [])
+    findings = [*folder.check_sums(expected.keys()), *findings, *foreign]
+    return Verification(list(dict.fromkeys(findings)), dataset.meta if dataset else None, len(expected), unchecked)
+
+
+def _dataset(copy: Delivered, audit: Delivered | None) -> tuple[Dataset | None, list[str]]:
+    """The dataset that one copy holds, if it is fit to render, and what is wrong with the copy."""
+    if copy.meta.get("generator") != GENERATOR:
+        built_by = shown("generator", copy.meta.get("generator"))
+        return None, [
+            f"it was built by {built_by} and this is {GENERATOR}; only that release can render its code again"
+        ]
+    tables: dict[str, Any] = {}
+    try:
+        meta = Meta(**copy.meta)
+        for table in schema.TABLES:
+            tables[table.name] = _rows(table, copy.tables[table.name])
+        for table in schema.AUDIT_TABLES:
+            tables[table.name] = _rows(table, audit.tables[table.name] if audit else ())
+        data_matches = data_digest(tables) == meta.data_digest
+        audit_matches = audit is None or audit_digest(tables) == meta.audit_digest
+    except (KeyError, TypeError, RecursionError) as error:
+        return None, [f"a table or column is missing, unknown or of the wrong type: {error}"]
+    # These are outside both digests and go into code, so they must be just what a build would write.
+    if (meta.format_version, meta.signoff, meta.provenance) != (
+        schema.FORMAT_VERSION,
+        *signoff_summary(tables["signoffs"]),
+    ) or not VERSION.fullmatch(str(meta.dataset_version)):
+        return None, ["meta has a version or a sign-off state that its tables do not bear out"]
+    faults = [] if data_matches else ["the tables do not match the recorded data digest"]
+    faults += [] if audit_matches else [f"the sign-offs and {AUDIT_FILE} do not match the recorded audit digest"]
+    return Dataset(meta, **tables) if data_matches else None, faults
+
+
+def _rows(table: schema.Published, records: Iterable[Mapping[str, Any]]) -> tuple[Any, ...]:
+    rows = (table.row(**{name: tuple(v) if type(v) is list else v for name, v in each.items()}) for each in records)
+    return tuple(rows)
+
+
+def _compare_file(
+    folder: Folder, name: str, expected: bytes, reference: str, copies: Mapping[str, Delivered]
+) -> Iterator[Finding]:
+    try:
+        actual = folder.read(name)
+    except FindingsError as error:
+        yield from error.findings
+        return
+    if actual == expected:
+        return
+    if name == SQLITE_FILE:
+        yield from _cells(folder, name, reference, compare(read_sqlite(expected), copies[name]))
+        yield from (folder.finding(name, "differs", fault) for fault in _structure_faults(expected, actual))
+    elif expected.startswith(actual):
+        yield folder.finding(name, "truncated", f"the file has {len(actual):,} of its {len(expected):,} bytes")
+    else:
+        changes: Iterable[Change] = ()
+        try:
+            if name in copies:
+                changes = compare(read_json(expected), copies[name])
+            elif name.endswith(".csv"):
+                changes = compare_table(PurePosixPath(name).stem, read_csv(expected), read_csv(actual))
+        except ValueError:
+            pass  # the first line that differs says as much
+        yield from _cells(folder, name, reference, changes) or [_first_line(folder, name, expected, actual)]
+
+
+def _cells(folder: Folder, name: str, reference: str, changes: Iterable[Change]) -> list[Finding]:
+    messages = []
+    for change in islice(changes, _MOST_CELLS_PER_FILE + 1):
+        if change.action == "changed":
+            cells = [
+                f"{column} is {shown(column, now)}, but {shown(column, was)} in {reference}"
+                for column, (was, now) in change.cells.items()
+            ]
+            messages.append(f"{change.place}: {'; '.join(cells)}")
+        else:
+            state = "is missing" if change.action == "removed" else f"is not in {reference}"
+            messages.append(f"{change.subject} {change.place} {state}")
+    if len(messages) > _MOST_CELLS_PER_FILE:
+        messages[-1] = "more rows differ"
+    return [folder.finding(name, "differs", message) for message in messages]
+
+
+def _first_line(folder: Folder, name: str, expected: bytes, actual: bytes) -> Finding:
+    pairs = enumerate(zip_longest(expected.splitlines(True), actual.splitlines(True), fillvalue=b""), 1)
+    line, wanted, found = next((n, a, b) for n, (a, b) in pairs if a != b)
+    same = next((n for n, (a, b) in enumerate(zip(wanted, found, strict=False)) if a != b), 0)
+    wanted_text, found_text = (text[max(0, same - 80) : same + 80].decode(errors="replace") for text in (wanted, found))
+    return folder.finding(name, "differs", f"reads {found_text!r}, but the data renders to {wanted_text!r}", line)
+
+
+def _structure_faults(expected: bytes, actual: bytes) -> Iterator[str]:
+    try:
+        with closing(open_image(expected)) as ours, closing(open_image(actual)) as theirs:
+            wanted, found = structure(ours), structure(theirs)
+            differing = [name for name in {**wanted, **found} if wanted.get(name, "") != found.get(name, "")]
+            yield from (f"{name!r} is added, missing or defined otherwise" for name in differing)
+            if not differing and (report := theirs.execute("PRAGMA integrity_check").fetchone()[0]) != "ok":
+                yield f"the database fails its integrity check: {report}"
+    except sqlite3.Error as error:
+        yield f"the database is damaged: {error}"

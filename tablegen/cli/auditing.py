@@ -1,0 +1,184 @@
+"""The commands that audit the sources."""
+
+from __future__ import annotations
+
+import datetime
+import os
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from tablegen.cli.columns import columns
+from tablegen.cli.shell import PATH, count, echo_json, json_option, say, sources_option
+
+if TYPE_CHECKING:
+    from tablegen.check import Checked
+
+LEAST_RATE_PERCENT = 99
+
+
+@click.command()
+@sources_option
+@click.argument("texts", metavar="TEXT...", nargs=-1, required=True, type=PATH)
+def reconcile(sources: Path | None, texts: tuple[Path, ...]) -> None:
+    """Compare the sources with the OCR texts, number by number.
+
+    \b
+    Example:
+      tablegen reconcile gost-r-71451-2024.txt gost-19257-73.txt
+    """
+    from attrs import astuple
+
+    from tablegen.audit import ocr
+    from tablegen.audit import reconcile as comparison
+    from tablegen.load import load
+
+    loaded = load(sources)
+    failed = False
+    for text in [ocr.read_ocr(path) for path in texts]:
+        result = comparison.reconcile(loaded, text)
+        for finding in result.findings:
+            click.echo(str(finding))
+        rows = [(name, *astuple(counts)) for name, counts in result.counts.items()]
+        totals = [sum(column) for column in list(zip(*rows, strict=True))[1:]]
+        head = ("table", "on its line", "merged", "by erratum", "rejected", "unexplained")
+        click.echo(f"{text.path}: {text.standard.name}, {totals[-1]} unexplained")
+        click.echo(columns([head, *rows, ("all", *totals)], right=range(1, 6), indent="  "))
+        if totals[-1] > totals[0]:
+            say("Most values are unexplained. The sources cite lines by number, so a copy must keep every line.")
+        failed = failed or bool(result.findings)
+    sys.exit(1 if failed else 0)
+
+
+@click.command()
+@sources_option
+@click.option("--sample", type=click.IntRange(min=1), metavar="N", help="Plant only N slips, chosen by the seed.")
+@click.option("--seed", type=int, default=0, show_default=True, help="Chooses the wrong digits and the sample.")
+@click.option("--jobs", type=click.IntRange(min=1), metavar="N", help="Processes to use. Default: one a core.")
+@json_option
+def mutate(sources: Path | None, sample: int | None, seed: int, jobs: int | None, as_json: bool) -> None:
+    """Plant slips in the loaded sources, and count how many the rules catch.
+
+    No file is changed. The exit status is 1 if they catch under 99%.
+
+    \b
+    Example:
+      tablegen mutate --sample 200
+    """
+    from tablegen.audit.mutate import sweep
+    from tablegen.audit.slips import KINDS
+    from tablegen.cli.progress import Progress
+
+    checked = _checked(sources)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    with Progress("slips", in_logs=True) as progress:
+        result = sweep(checked, sample=sample, seed=seed, jobs=jobs or cores or 1, progress=progress.show)
+    caught, planted = result.caught()
+    single = [(row.layout.id, row.key, column) for row, column in checked.single_witnesses]
+    if as_json:
+        rates = [(*key, *result.caught(*key)) for key in result.planted]
+        echo_json(
+            {
+                "caught": caught,
+                "planted": planted,
+                "rates": [dict(zip(("table", "kind", "caught", "planted"), rate, strict=True)) for rate in rates],
+                "survivors": [survivor._asdict() for survivor in result.survivors],
+                "single_witnesses": [dict(zip(("table", "row", "column"), cell, strict=True)) for cell in single],
+            }
+        )
+    else:
+        click.echo(f"Survivors: {len(result.survivors)}")
+        for each in result.survivors:
+            click.echo(f"{each.file}:{each.line}: {each.kind}: {each.row}: {each.change}")
+        click.echo(f"\nSingle witnesses, which no rule fixes exactly: {len(single)}\n{columns(single, indent='  ')}\n")
+        grid = [
+            (table or "all", *(_percent(*result.caught(table, kind)) for kind in (*KINDS, None)))
+            for table in (*checked.sources.tables, None)
+        ]
+        click.echo(columns([("caught, %", *KINDS, "all"), *grid], right=range(1, len(KINDS) + 2)))
+        click.echo(f"\nCaught {caught:,} of {planted:,} slips: {_percent(caught, planted)}%")
+    sys.exit(0 if 100 * caught >= LEAST_RATE_PERCENT * planted else 1)
+
+
+def _percent(part: int, whole: int) -> str:
+    """Rounded down, so that 100 means all."""
+    return f"{10_000 * part // whole / 100:g}" if whole else "-"
+
+
+@click.command()
+@sources_option
+@click.argument("table", required=False)
+@click.option("--name", help="Who compared the table.")
+@click.option("--edition", help="The printed edition that it was compared with.")
+@click.option("--date", type=click.DateTime(["%Y-%m-%d"]), metavar="YYYY-MM-DD", help="When. Default: today.")
+@json_option
+def signoff(
+    sources: Path | None,
+    table: str | None,
+    name: str | None,
+    edition: str | None,
+    date: datetime.datetime | None,
+    as_json: bool,
+) -> None:
+    """Show each table's state and the worklist, or sign one TABLE off.
+
+    Sign only a table that you have compared, cell by cell, with the printed standard.
+
+    \b
+    Example:
+      tablegen signoff
+      tablegen signoff gost-19257/table-1 --name "Your Name" --edition "The edition you read"
+    """
+    from attrs import asdict
+
+    from tablegen.audit.signoff import sign
+    from tablegen.load.layout import LAYOUTS
+
+    if table is None:
+        if name or edition or date:
+            raise click.UsageError("name the TABLE to sign; `tablegen signoff` lists them")
+        _list_signoffs(_checked(sources), as_json)
+        return
+    tables = [layout.id for layout in LAYOUTS]
+    table = "/".join(Path(table.removesuffix(".toml")).parts[-2:])
+    if table not in tables:
+        raise click.UsageError(f"there is no table {table!r}; give one of {', '.join(tables)}")
+    if name is None or edition is None:
+        raise click.UsageError("a sign-off needs --name and --edition")
+    record = sign(_checked(sources), table, name, date.date() if date else datetime.date.today(), edition)
+    if as_json:
+        echo_json(asdict(record))
+    say(f"{table} is signed off by {record.name}. Build again, so that the artifacts say so.")
+
+
+def _list_signoffs(checked: Checked, as_json: bool) -> None:
+    from tablegen.dataset.records import records
+    from tablegen.dataset.worklist import worklist
+
+    tables = records(checked)
+    items = worklist(tables.__getitem__)
+    if as_json:
+        echo_json({"tables": [row._asdict() for row in tables["signoffs"]], "worklist": [i._asdict() for i in items]})
+    else:
+        states = [[cell or "" for cell in row] for row in tables["signoffs"]]
+        click.echo(columns([("table", "state", "by", "on", "edition"), *states]))
+        click.echo(f"\nWorklist, the greatest risk first: {count(len(items), 'item')}")
+        for item in items:
+            rows = f"rows {', '.join(item.rows)}" if item.rows else ""
+            lines = f"text lines {item.text_lines}" if item.text_lines else ""
+            click.echo(f"\n{item.risk}: {item.source_table}{f' ({item.erratum})' if item.erratum else ''}")
+            for text in filter(None, (item.summary, "; ".join(filter(None, (rows, lines))))):
+                click.echo(click.wrap_text(text, 110, initial_indent="  ", subsequent_indent="  "))
+    if checked.findings:
+        say(
+            f"`tablegen check` has {count(len(checked.findings), 'finding')}; no table can be signed until it has none."
+        )
+
+
+def _checked(sources: Path | None) -> Checked:
+    from tablegen.check import check
+    from tablegen.load import load
+
+    return check(load(sources))

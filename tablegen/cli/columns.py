@@ -1,0 +1,13 @@
+"""Aligned columns for a terminal."""
+
+from collections.abc import Container, Iterable, Sequence
+
+
+def columns(rows: Iterable[Sequence[object]], *, right: Container[int] = (), indent: str = "") -> str:
+    cells = [[str(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    lines = (
+        "  ".join(cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(row))
+        for row in cells
+    )
+    return "\n".join(indent + line.rstrip() for line in lines)

@@ -1,0 +1,31 @@
+"""Progress on standard error."""
+
+import sys
+from typing import Self
+
+
+class Progress:
+    """One line that is rewritten on a terminal. In a log, if asked for, a line every tenth."""
+
+    def __init__(self, noun: str, *, in_logs: bool = False) -> None:
+        self._noun = noun
+        self._terminal = sys.stderr.isatty()
+        self._in_logs = in_logs
+        self._tenths = 0
+        self._width = 0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print("\r" + " " * self._width, end="\r", file=sys.stderr, flush=True)
+
+    def show(self, done: int, total: int | None = None) -> None:
+        text = f"{done:,} of {total:,} {self._noun}" if total else f"{done:,} {self._noun}"
+        if self._terminal:
+            self._width = len(text)
+            print(f"\r{text}", end="", file=sys.stderr, flush=True)
+        elif self._in_logs and total and 10 * done // total > self._tenths:
+            self._tenths = 10 * done // total
+            print(text, file=sys.stderr, flush=True)

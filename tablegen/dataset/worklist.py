@@ -1,0 +1,51 @@
+"""What a person with the printed standard should read first."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from itertools import groupby
+from typing import Any, NamedTuple
+
+RISKS = ("reconstructed", "doubt", "correction", "single witness")
+_RISK_OF_KIND = {"reconstruction": 0, "rejection": 1, "anomaly": 1, "correction": 2}
+
+
+class Item(NamedTuple):
+    risk: str
+    source_table: str
+    erratum: str | None
+    rows: tuple[str, ...]
+    text_lines: str
+    summary: str
+
+
+def worklist(rows: Callable[[str], Iterable[Any]]) -> list[Item]:
+    """By falling risk, from the dataset's tables by name. Tables that are signed off are left out."""
+    signed = {row.source_table for row in rows("signoffs") if row.state == "signed"}
+    items = (*_errata(rows), *_single_witnesses(rows))
+    return [item for item in items if item.source_table not in signed]
+
+
+def line_ranges(lines: Iterable[int | None]) -> str:
+    """Such as "35, 71-85"."""
+    ordered = sorted({line for line in lines if line})
+    runs = ([line for _, line in run] for _, run in groupby(enumerate(ordered), lambda item: item[1] - item[0]))
+    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+
+
+def _errata(rows: Callable[[str], Iterable[Any]]) -> Iterator[Item]:
+    places: defaultdict[str, dict[str, list[Any]]] = defaultdict(dict)
+    for place in (*rows("erratum_cells"), *rows("rejected_lines")):
+        places[place.erratum].setdefault(place.source_table, []).append(place)
+    # An open doubt goes before an anomaly that only accepts the breach of a rule.
+    for erratum in sorted(rows("errata"), key=lambda erratum: (_RISK_OF_KIND[erratum.kind], bool(erratum.rule))):
+        for table, covered in places[erratum.id].items():
+            keys = () if erratum.kind == "rejection" else tuple(dict.fromkeys(cell.row_key for cell in covered))
+            lines = line_ranges(place.text_line for place in covered)
+            yield Item(RISKS[_RISK_OF_KIND[erratum.kind]], table, erratum.id, keys, lines, erratum.summary)
+
+
+def _single_witnesses(rows: Callable[[str], Iterable[Any]]) -> Iterator[Item]:
+    lines = {(row.source_table, row.row_key): row.text_line for row in rows("source_rows")}
+    for (table, key), cells in groupby(rows("single_witnesses"), lambda cell: (cell.source_table, cell.row_key)):
+        summary = f"No rule fixes {', '.join(cell.column_name for cell in cells)} exactly."
+        yield Item(RISKS[-1], table, None, (key,), line_ranges([lines[table, key]]), summary)
