@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from tablegen.cli.columns import columns
 from tablegen.cli.shell import PATH, count, echo_json, json_option, say, sources_option
+from tablegen.columns import columns
 
 if TYPE_CHECKING:
     from tablegen.check import Checked

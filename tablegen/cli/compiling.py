@@ -5,8 +5,13 @@ from pathlib import Path
 
 import click
 
-from tablegen.cli.shell import PATH, count, echo_json, json_option, say, sources_option
+from tablegen.cli.shell import PATH, count, echo_json, encoding_name, json_option, output_option, say, sources_option
 from tablegen.errors import FindingsError
+
+_NEWLINES = {"lf": "\n", "crlf": "\r\n", "cr": "\r"}
+_signoff_option = click.option(
+    "--require-signoff", is_flag=True, help="Refuse unless a person has signed off every table."
+)
 
 
 @click.command()
@@ -39,7 +44,7 @@ def check(sources: Path | None, as_json: bool) -> None:
 @click.command()
 @sources_option
 @click.option("--out", type=PATH, metavar="DIR", default="out", show_default=True, help="Output folder.")
-@click.option("--require-signoff", is_flag=True, help="Refuse unless a person has signed off every table.")
+@_signoff_option
 def build(sources: Path | None, out: Path, require_signoff: bool) -> None:
     """Check the sources, then write the artifacts that changed.
 
@@ -52,3 +57,33 @@ def build(sources: Path | None, out: Path, require_signoff: bool) -> None:
     dataset = pipeline.checked_dataset(sources, require_signoff=require_signoff)
     written = pipeline.build(dataset, out)
     say(f"{out}: dataset {dataset.meta.dataset_version}, {dataset.meta.signoff}; {count(len(written), 'file')} written")
+
+
+@click.command()
+@click.argument("template", type=PATH)
+@sources_option
+@output_option
+@click.option("--encoding", metavar="NAME", default="utf-8", show_default=True, callback=encoding_name)
+@click.option("--newline", type=click.Choice(list(_NEWLINES), case_sensitive=False), default="lf", show_default=True)
+@_signoff_option
+def render(
+    template: Path, sources: Path | None, output: Path | None, encoding: str, newline: str, require_signoff: bool
+) -> None:
+    """Render your own Jinja template with the checked dataset.
+
+    \b
+    Example:
+      tablegen render examples/render/macro-variables.nc.j2 --newline crlf -o O9100.nc
+    """
+    from tablegen import render as templating
+    from tablegen.build import checked_dataset
+    from tablegen.writer import write_file
+
+    if output and output.exists() and template.exists() and output.samefile(template):
+        raise click.UsageError("-o names the template itself; give another file")
+    dataset = checked_dataset(sources, require_signoff=require_signoff)
+    content = templating.render(dataset, template, encoding=encoding, newline=_NEWLINES[newline])
+    if output:
+        write_file(output, content)
+    else:
+        sys.stdout.buffer.write(content)

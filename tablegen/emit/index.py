@@ -1,10 +1,11 @@
 """Every artifact. `build`, `verify` and SHA256SUMS cover whatever these emitters return."""
 
 from tablegen.dataset.model import Dataset
-from tablegen.emit import csv_package, descriptions, json_data, python, sqlite
+from tablegen.emit import csv_package, descriptions, json_data, python, report, sqlite
 
 EMITTERS = (
     json_data.emit,
+    report.emit,
     sqlite.emit,
     csv_package.emit,
     descriptions.emit,

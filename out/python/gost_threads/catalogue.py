@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .caching import cached
 from .designations import Designation, parse
 from .errors import ArgumentError, NotInStandardError
 from .tables import Erratum, tables
@@ -16,6 +17,7 @@ LARGEST_M_UM = 600_000
 NOT_FOR_NEW_DESIGNS = f"This size is not for new designs ({MR_STANDARD}, note 1 to tables 5-12)."
 
 
+@cached
 def sizes(profile: str = "MR") -> tuple[Designation, ...]:
     """The tabulated sizes of the M or MR profile, by diameter and pitch."""
     if profile not in ("M", "MR"):

@@ -1,0 +1,1 @@
+"""Adds the answers to a parts list in CSV, TSV or XLSX."""

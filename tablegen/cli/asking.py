@@ -1,0 +1,147 @@
+"""The commands that answer from the compiled data. They run no checks."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from tablegen.cli.shell import PATH, count, echo_json, encoding_name, json_option, output_option, say
+from tablegen.lookup import ThreadError
+from tablegen.lookup.units import scaled
+
+
+def _micrometres(_: click.Context, option: click.Parameter, text: str | None) -> int | None:
+    try:
+        return None if text is None else scaled(text, 3, "the length in mm")
+    except ThreadError as error:
+        raise click.BadParameter(str(error), param=option) from error
+
+
+def _length_option(flag: str, name: str, help: str) -> Callable[[Callable[..., None]], Callable[..., None]]:
+    return click.option(flag, name, metavar="MM", callback=_micrometres, help=help)
+
+
+@click.command()
+@click.argument("words", metavar="DESIGNATION", nargs=-1, required=True)
+@click.option("--material", "materials", metavar="NAME", multiple=True, help="Repeat it for one hole that suits all.")
+@click.option("--rise-factor", metavar="C", help="Your own constant C, in place of a material.")
+@_length_option("--length", "length_um", "Length of engagement, to get its group.")
+@click.option("--strength", "strength_mpa", metavar="MPA", help="Tensile strength, to learn if it calls for MR.")
+@click.option("--pitch-error", "pitch_error_um", metavar="UM", help="Annex A: the error of the pitch.")
+@click.option("--flank-error", "flank_error_minutes", metavar="MINUTES", help="Annex A: the mean half-angle error.")
+@click.option("--annex-s", "s_um", metavar="UM", help="Annex A: the S of b = Td2 + 2S. Default: 0.")
+@click.option("--svg", type=PATH, metavar="FILE", help="Also draw the tolerance zones.")
+@json_option
+def show(words: tuple[str, ...], svg: Path | None, as_json: bool, **options: Any) -> None:
+    """Print all that is known of a designation or a fit. Without a class, list the classes.
+
+    \b
+    Example:
+      tablegen show MR10-5H6H/6e
+      tablegen show M12x1.5-6H --material titanium
+    """
+    from tablegen.answers.sheet import Question, plain, sheet
+    from tablegen.answers.sheet_text import sheet_text
+    from tablegen.lookup import meta
+
+    found = sheet(Question(" ".join(words), **options))
+    if svg:
+        from tablegen.answers.zones import zones_svg
+        from tablegen.writer import write_file
+
+        write_file(svg, zones_svg(found))
+    if as_json:
+        echo_json({**plain(found), "meta": plain(meta())})
+    else:
+        click.echo(sheet_text(found))
+
+
+@click.command()
+@_length_option("--hole", "hole_um", "A hole that is to be tapped.")
+@_length_option("--drill", "drill_um", "A drill.")
+@_length_option("--major", "major", "A measured major diameter (MR).")
+@_length_option("--pitch-diameter", "pitch_diameter", "A measured pitch diameter (MR).")
+@_length_option("--minor", "minor", "A measured minor diameter (MR).")
+@_length_option("--root", "root", "A measured root diameter (MR).")
+@_length_option("--pitch", "pitch_um", "Only threads of this pitch.")
+@_length_option("--margin", "margin_um", "How far outside its limits a value may lie. Default: 0.")
+@click.option("--material", metavar="NAME", default="ordinary", show_default=True, help="For holes and drills.")
+@json_option
+def find(
+    hole_um: int | None,
+    drill_um: int | None,
+    pitch_um: int | None,
+    margin_um: int | None,
+    material: str,
+    as_json: bool,
+    **diameters: int | None,
+) -> None:
+    """List the threads that fit a hole, a drill or measured diameters. The exit status is 1 if none does.
+
+    \b
+    Example:
+      tablegen find --drill 5
+      tablegen find --major 9.85 --pitch-diameter 8.9
+    """
+    from tablegen.answers import find as search
+    from tablegen.answers.sheet import plain
+
+    measured = {name: um for name, um in diameters.items() if um is not None}
+    if hole_um is None and drill_um is None and not measured:
+        raise click.UsageError("give --hole, --drill or a measured diameter, as in: tablegen find --drill 5")
+    matches = list(
+        search.find(
+            hole_um=hole_um,
+            drill_um=drill_um,
+            diameters_um=measured,
+            pitch_um=pitch_um,
+            material=material,
+            margin_um=margin_um or 0,
+        )
+    )
+    if as_json:
+        echo_json(plain(matches))
+    elif matches:
+        click.echo(search.matches_text(matches, list(measured)))
+    if not matches:
+        say("no thread fits; --margin widens the search")
+        sys.exit(1)
+
+
+@click.command()
+@click.argument("file", type=PATH)
+@output_option
+@click.option("--thread-column", metavar="COLUMN", help="Its heading, or its number from 1.")
+@click.option("--material-column", metavar="COLUMN", help="Its heading, or its number from 1.")
+@click.option("--encoding", metavar="NAME", callback=encoding_name, help="For text in another code page.")
+@click.option("--decimal-comma/--decimal-point", default=None, help="Default: as the list's separator suggests.")
+def batch(
+    file: Path,
+    output: Path | None,
+    thread_column: str | None,
+    material_column: str | None,
+    encoding: str | None,
+    decimal_comma: bool | None,
+) -> None:
+    """Add the answers to a parts list in CSV, TSV or XLSX.
+
+    A bad row gets its error in a column, and makes the exit status 1.
+
+    \b
+    Example:
+      tablegen batch examples/parts.csv -o answered.csv
+    """
+    from tablegen.batch.header import Choice
+    from tablegen.batch.run import answer_list
+    from tablegen.cli.progress import Progress
+
+    choice = Choice(thread_column, material_column)
+    with Progress("rows") as progress:
+        show = progress.show if output or not sys.stdout.isatty() else lambda done, total: None
+        summary = answer_list(file, output, choice, encoding=encoding, decimal_comma=decimal_comma, progress=show)
+    for remark in summary.remarks:
+        say(f"{file}: {remark}")
+    say(f"{file}: {count(summary.rows, 'row')}, {summary.errors:,} with an error")
+    sys.exit(1 if summary.errors else 0)

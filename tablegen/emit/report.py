@@ -1,0 +1,30 @@
+"""The audit report: one self-contained page."""
+
+from collections import defaultdict
+
+from tablegen.dataset.model import Dataset
+from tablegen.dataset.worklist import line_ranges, worklist
+from tablegen.emit.hole_chart import hole_chart
+from tablegen.emit.printed_tables import printed_tables
+from tablegen.emit.templating import render
+from tablegen.lookup.units import millimetres
+
+
+def emit(dataset: Dataset) -> dict[str, bytes]:
+    cells, lines = defaultdict(list), defaultdict(list)
+    for cell in dataset.erratum_cells:
+        cells[cell.erratum].append(cell)
+    for line in dataset.rejected_lines:
+        lines[line.erratum].append(line)
+    page = render(
+        "report/report.html.j2",
+        data=dataset,
+        cells=cells,
+        lines=lines,
+        text_lines={e.id: line_ranges(each.text_line for each in cells[e.id] + lines[e.id]) for e in dataset.errata},
+        worklist=worklist(lambda name: getattr(dataset, name)),
+        tables=printed_tables(dataset),
+        chart=hole_chart(dataset),
+        coarse={millimetres(size.d_um): millimetres(size.pitch_um) for size in dataset.sizes if size.coarse},
+    )
+    return {"report.html": page}

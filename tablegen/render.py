@@ -1,0 +1,99 @@
+"""Renders a user's own Jinja template with the checked dataset. docs/render.md is its contract."""
+
+import traceback
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NoReturn
+
+from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError, Undefined, select_autoescape
+from jinja2.sandbox import SandboxedEnvironment
+
+from tablegen.dataset import schema
+from tablegen.dataset.model import Dataset
+from tablegen.errors import FindingsError, TablegenError, refusal
+from tablegen.lookup.units import millimetres
+from tablegen.textfile import MIB, read_text
+
+SIZE_LIMIT = 4 * MIB
+_MARKUP = [name + suffix for name in ("html", "htm", "xml", "svg") for suffix in ("", ".j2", ".jinja", ".jinja2")]
+
+
+def render(dataset: Dataset, template: Path, *, encoding: str = "utf-8", newline: str = "\n") -> bytes:
+    loaded: set[str] = set()
+
+    def load(name: str) -> tuple[str, str, None]:
+        path = template.parent / name
+        if name != template.name and not path.resolve().is_relative_to(template.parent.resolve()):
+            raise TemplateNotFound(name, f"{name} is outside the template's folder")
+        if name != template.name and not path.is_file():
+            raise TemplateNotFound(name, f"{name} is not in the template's folder")
+        loaded.add(str(path))
+        return read_text(path, SIZE_LIMIT), str(path), None
+
+    environment = SandboxedEnvironment(
+        loader=FunctionLoader(load),
+        undefined=StrictUndefined,
+        autoescape=select_autoescape(_MARKUP),
+        finalize=_printable,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    names = {(size.profile, size.d_um, size.pitch_um): size.designation for size in dataset.sizes}
+    environment.filters.update(mm=_mm, identifier=_identifier, designation=lambda row: _designation(names, row))
+    context = {
+        table.name: [dict(zip(table.columns, row, strict=True)) for row in dataset[table]] for table in schema.TABLES
+    }
+    try:
+        text = environment.get_template(template.name).render(context, meta=dataset.meta._asdict(), fail=_fail)
+    except FindingsError:
+        raise
+    except TemplateSyntaxError as error:
+        raise refusal(error.filename or template, error.lineno, "template", str(error.message)) from error
+    except Exception as error:  # a template's expressions can raise anything
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in loaded]
+        file, line = (frames[-1].filename, frames[-1].lineno) if frames else (str(template), None)
+        raise refusal(file, line, "template", str(error) or type(error).__name__) from error
+    try:
+        return text.replace("\n", newline).encode(encoding)
+    except UnicodeEncodeError as error:
+        sign = error.object[error.start]
+        for file in sorted(loaded):
+            if sign in (source := read_text(Path(file), SIZE_LIMIT)):
+                line = source[: source.index(sign)].count("\n") + 1
+                raise refusal(
+                    file, line, "encoding", f"{encoding} has no {sign!r}; choose another --encoding"
+                ) from error
+        raise TablegenError(
+            f"{template}: {encoding} has no {sign!r}, which the data holds; choose another --encoding"
+        ) from error
+
+
+def _printable(value: object) -> object:
+    if value is None:  # the word None in a program for a machine is never meant
+        raise ValueError('this value is null; test it with "is none", or give mm(null="...")')
+    return value
+
+
+def _mm(um: object, places: int = 0, *, point: str = ".", null: str | None = None) -> str | None:
+    if um is None and null is not None:
+        return null
+    if type(um) is not int:
+        _printable(str(um) if isinstance(um, Undefined) else um)  # each raises its own, clearer error
+        raise ValueError(f"mm takes whole micrometres, not {um!r}; divide with //, never with /")
+    return millimetres(um, places).replace(".", point)
+
+
+def _identifier(tolerance_class: str) -> str:
+    return f"{'EXT' if tolerance_class.islower() else 'INT'}_{tolerance_class.upper()}"
+
+
+def _designation(names: Mapping[tuple[str, int, int], str], row: Mapping[str, Any]) -> str:
+    if not isinstance(row, Mapping) or not {"profile", "d_um", "pitch_um"} <= row.keys():
+        raise ValueError("designation takes a row of sizes, thread_limits or holes")
+    size = names[row["profile"], row["d_um"], row["pitch_um"]]
+    return f"{size}-{row['tolerance_class']}" if "tolerance_class" in row else size
+
+
+def _fail(message: object) -> NoReturn:
+    raise ValueError(str(message))

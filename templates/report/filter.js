@@ -1,0 +1,53 @@
+const input = document.getElementById("filter");
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+// Reads just enough of a designation to pick rows. A size without a pitch or a class means all its pitches.
+function read(text) {
+  const plain = text.replace(/\p{Pd}|−/gu, "-").replace(/[×хХX*]/g, "x").replace(/,/g, ".")
+    .replace(/[Мм]/g, "M").replace(/^(\s*M\s*)[Рр]/i, "$1R").replace(/Р/g, "P").replace(/Н/g, "H").replace(/е/g, "e");
+  const found = /^\s*(M\s*R?)?\s*(\d+(?:\.\d+)?)(?:\s*x\s*(?:Ph[\d.]+P)?(\d+(?:\.\d+)?))?(.*)$/i.exec(plain);
+  if (!found) return null;
+  const d = String(Number(found[2]));
+  const classes = found[4].match(/\d[eghGH]/g) || [];
+  const pitch = found[3] ? String(Number(found[3])) : classes.length ? COARSE[d] || "none" : null;
+  const profile = found[1] ? found[1].replace(/\s/g, "").toUpperCase() : null;
+  return { profile, classes: classes.includes("4g") && !classes.includes("6g") ? [...classes, "4h"] : classes, d, pitch };
+}
+
+function wanted(query, table, row) {
+  const { profile, class: name } = table.dataset;
+  const [d, pitch] = row.dataset.key.split("x");
+  return Boolean(query && profile) && (query.profile || profile) === profile && d === query.d
+    && (query.pitch || pitch) === pitch && (!name || !query.classes.length || query.classes.includes(name));
+}
+
+function filter() {
+  const active = input.value.trim() !== "";
+  const query = read(input.value);
+  const linked = new Set();
+  let count = 0;
+  for (const table of all(".printed")) {
+    const rows = all("tbody tr", table);
+    for (const row of rows) row.hidden = active && !wanted(query, table, row);
+    const shown = rows.filter(row => !row.hidden);
+    table.hidden = shown.length === 0;
+    count += shown.length;
+    if (active) shown.flatMap(row => all("a", row)).forEach(link => linked.add(link.title));
+  }
+  for (const erratum of all("article")) erratum.hidden = active && !linked.has(erratum.dataset.id);
+  document.getElementById("errata").hidden = active && linked.size === 0;
+  document.body.classList.toggle("filtered", active);
+  document.getElementById("matches").textContent = !active ? "" : query ? `Rows: ${count}` : "Write it like M12x1.5";
+}
+
+input.addEventListener("input", filter);
+// A link to something that the filter hides clears the filter first.
+document.addEventListener("click", event => {
+  const link = event.target.closest("a[href^='#']");
+  if (link && document.getElementById(link.hash.slice(1)).offsetParent === null) {
+    input.value = "";
+    filter();
+  }
+});
+addEventListener("beforeprint", () => all("details").forEach(details => { details.open = true; }));
+filter();
