@@ -42,10 +42,9 @@ def engagement_ranges(sources: Sources) -> Iterator[Verdict]:
     yield from agree((row.um["d_upto"], row, "d_start", 0) for row in rows)
     yield from agree((row.um["d_start"], row, "d_upto", 0) for row in rows)
     for row in rows:
-        if row.words["start"] == "over":
+        if row.um["d_start"] > min(starts):
             yield require(row, "d_start", row.um["d_start"] in ends, "no range ends there", exact=True)
-        else:
-            yield require(row, "start", row.um["d_start"] == min(starts), "only the first range includes its start")
+            yield require(row, "start", row.words["start"] == "over", "only the first range includes its start")
         if row.um["d_upto"] < max(ends):
             yield require(row, "d_upto", row.um["d_upto"] in starts, "no range starts there", exact=True)
 

@@ -1,0 +1,1 @@
+"""Measures speed beside peers, in one run."""

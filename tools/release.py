@@ -1,0 +1,58 @@
+"""Verifies out/ and packs it, the lookup module and the compiler into dist/."""
+
+import gzip
+import io
+import sys
+import tarfile
+import tempfile
+from pathlib import Path
+
+from build import ProjectBuilder
+from pyproject_hooks import quiet_subprocess_runner
+
+from tablegen.audit.verify import verify
+from tablegen.emit.sums import SUMS_FILE, with_sums
+from tablegen.errors import FindingsError, TablegenError
+from tablegen.writer import write_folder
+
+# A fixed day, as some tools warn of files from 1970 and zip cannot store them.
+_MTIME = 1_580_601_600
+
+
+def release(project: Path) -> list[str]:
+    out = project / "out"
+    verification = verify(out)
+    if verification.findings or verification.meta is None:
+        raise FindingsError(verification.findings)
+    name = f"gost-threads-{verification.meta.dataset_version}"
+    packages = {f"{name}.tar.gz": _archive(out, name)}
+    with tempfile.TemporaryDirectory() as scratch:
+        module, compiler = (ProjectBuilder(path, runner=quiet_subprocess_runner) for path in (out / "python", project))
+        built = module.build("wheel", scratch), compiler.build("wheel", scratch), compiler.build("sdist", scratch)
+        packages |= {path.name: path.read_bytes() for path in map(Path, built)}
+    files = with_sums(packages)
+    write_folder(project / "dist", files)
+    return list(files)
+
+
+def _archive(out: Path, name: str) -> bytes:
+    """Nothing of the machine goes in: no time, owner, mode or order of its own."""
+    listed = [line.split("  ", 1)[1] for line in (out / SUMS_FILE).read_text(encoding="utf-8").splitlines()]
+    buffer = io.BytesIO()
+    with (
+        gzip.GzipFile(fileobj=buffer, mode="wb", mtime=0) as packed,
+        tarfile.open(fileobj=packed, mode="w", format=tarfile.USTAR_FORMAT) as archive,
+    ):
+        for member in sorted([*listed, SUMS_FILE]):
+            content = (out / member).read_bytes()
+            info = tarfile.TarInfo(f"{name}/{member}")
+            info.size, info.mtime, info.mode = len(content), _MTIME, 0o644
+            archive.addfile(info, io.BytesIO(content))
+    return buffer.getvalue()
+
+
+if __name__ == "__main__":
+    try:
+        print(*(f"dist/{name}" for name in release(Path())), sep="\n")
+    except TablegenError as error:
+        sys.exit(str(error))
