@@ -11,6 +11,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from tablegen.dataset import schema
 from tablegen.dataset.model import Dataset
 from tablegen.errors import FindingsError, TablegenError, refusal
+from tablegen.lookup.tolerance_classes import identifier
 from tablegen.lookup.units import millimetres
 from tablegen.textfile import MIB, read_text
 
@@ -40,7 +41,7 @@ def render(dataset: Dataset, template: Path, *, encoding: str = "utf-8", newline
         keep_trailing_newline=True,
     )
     names = {(size.profile, size.d_um, size.pitch_um): size.designation for size in dataset.sizes}
-    environment.filters.update(mm=_mm, identifier=_identifier, designation=lambda row: _designation(names, row))
+    environment.filters.update(mm=_mm, identifier=identifier, designation=lambda row: _designation(names, row))
     context = {
         table.name: [dict(zip(table.columns, row, strict=True)) for row in dataset[table]] for table in schema.TABLES
     }
@@ -82,10 +83,6 @@ def _mm(um: object, places: int = 0, *, point: str = ".", null: str | None = Non
         _printable(str(um) if isinstance(um, Undefined) else um)  # each raises its own, clearer error
         raise ValueError(f"mm takes whole micrometres, not {um!r}; divide with //, never with /")
     return millimetres(um, places).replace(".", point)
-
-
-def _identifier(tolerance_class: str) -> str:
-    return f"{'EXT' if tolerance_class.islower() else 'INT'}_{tolerance_class.upper()}"
 
 
 def _designation(names: Mapping[tuple[str, int, int], str], row: Mapping[str, Any]) -> str:

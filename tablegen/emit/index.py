@@ -1,7 +1,7 @@
 """Every artifact. `build`, `verify` and SHA256SUMS cover whatever these emitters return."""
 
 from tablegen.dataset.model import Dataset
-from tablegen.emit import csv_package, descriptions, json_data, python, report, sqlite
+from tablegen.emit import c, csv_package, descriptions, json_data, linuxcnc, plc, python, report, sqlite
 
 EMITTERS = (
     json_data.emit,
@@ -10,6 +10,9 @@ EMITTERS = (
     csv_package.emit,
     descriptions.emit,
     python.emit,
+    c.emit,
+    plc.emit,
+    linuxcnc.emit,
 )
 
 

@@ -10,13 +10,15 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
-from decimal import Decimal
 from importlib import import_module
 from pathlib import Path
 from timeit import Timer
 
+from attrs import evolve
+
 from tablegen import resources
 from tablegen.columns import columns
+from tablegen.load import load
 
 Result = tuple[str, str, Sequence[float], str]
 """The measure, its baseline, the seconds of both, and the goal."""
@@ -106,18 +108,18 @@ def commands(scratch: Path) -> Iterator[Result]:
 
 def ten_times_the_rows(folder: Path) -> Path:
     """Sources that pass the check, with made-up diameters over 200 mm added to the nine tables with 200x2."""
-    shutil.copytree(resources.SOURCES, folder)
-    texts = {path: path.read_text("utf-8") for path in folder.glob("*/*.toml")}
-    added = sum(int(count) for text in texts.values() for count in re.findall(r"row_count = (\d+)", text))
-    for path, text in texts.items():
-        if last := re.search(r"^  \[ *\d+, +200(?:\.0)?,.* 2(?:\.00)?, .*\n", text, re.MULTILINE):
-            parts = re.split(r"(?<=, )(?:\s*)((?:200|19\d)(?:\.\d+)?)(?=,\s+(?:19\d\.|2,|2\.00|\+0\.))", last[0])
-            rows = (
-                "".join(str(Decimal(part) + step * Decimal("0.08")) if n % 2 else part for n, part in enumerate(parts))
-                for step in range(1, added + 1)
-            )
-            text = re.sub(r"(?<=row_count = )\d+", lambda count: str(int(count[0]) + added), text)
-            path.write_text(text.removesuffix("]\n") + "".join(rows) + "]\n", "utf-8")
+    tables = load(Path(shutil.copytree(resources.SOURCES, folder))).tables.values()
+    added = sum(len(table.rows) for table in tables)
+    for table in tables:
+        if last := table.by_key.get("200x2"):
+            diameters = [name for name, um in last.um.items() if um > 190_000]
+            lines = []
+            for step in range(1, added + 1):
+                row = evolve(last, um={**last.um, **{name: last.um[name] + 70 * step for name in diameters}})
+                cells = (row.show(name) if name in row.um else '""' for name in table.layout.column)
+                lines.append(f"  [{last.text_line}, {', '.join(cells)}],\n")
+            text = table.path.read_text("utf-8").removesuffix("]\n") + "".join(lines) + "]\n"
+            table.path.write_text(re.sub(r"row_count = \d+", f"row_count = {table.row_count + added}", text), "utf-8")
     return folder
 
 

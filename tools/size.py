@@ -1,0 +1,57 @@
+"""Measures the flash, RAM and cycles of the C header in out/, and fails if one passes its limit."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from tablegen.columns import columns
+from tools.boards import ATMEGA328P, CORTEX_M0, HERE, Board
+
+
+class Measure(NamedTuple):
+    name: str
+    value: int
+    must: int | None = None
+    aim: int | None = None
+
+
+def measure(headers: Path, scratch: Path) -> Iterator[Measure]:
+    flash, ram = _footprint(CORTEX_M0, headers, scratch)
+    yield Measure("Flash on Cortex-M0, libgcc included, B", flash, 8192, 4096)
+    for profile, flag in (("MR", "-DGT_WITHOUT_M"), ("M", "-DGT_WITHOUT_MR")):
+        yield Measure(f"  {profile} alone, B", _footprint(CORTEX_M0, headers, scratch, flag)[0])
+    yield Measure("Static RAM on Cortex-M0, B", ram, 0, 0)
+    flash, ram = _footprint(ATMEGA328P, headers, scratch, "-nostartfiles")
+    yield Measure("Flash on ATmega328P, B", flash)
+    yield Measure("Static RAM on ATmega328P, B", ram, 0, 0)
+    limits, tabulated, derived, own = ATMEGA328P.numbers(ATMEGA328P.build(headers, scratch, HERE / "cycles.c"))
+    yield Measure("Worst table lookup on ATmega328P, cycles", max(limits, tabulated), 2000, 800)
+    yield Measure("  derived hole, cycles", derived, 2000)
+    yield Measure("  hole for a caller's own C, cycles", own)
+
+
+def _footprint(board: Board, headers: Path, scratch: Path, *flags: str) -> tuple[int, int]:
+    """Linked alone and with nothing dropped, so every function counts."""
+    program = board.build(headers, scratch, *flags)
+    report = subprocess.check_output([board.compiler[0].replace("gcc", "size"), program], text=True)
+    text, data, bss = map(int, report.splitlines()[1].split()[:3])
+    return text + data, data + bss
+
+
+def main() -> str | None:
+    if missing := [name for name in (*CORTEX_M0.tools[:1], *ATMEGA328P.tools) if not shutil.which(name)]:
+        return f"needs {', '.join(missing)}; .ci/toolchains installs them on Debian"
+    with tempfile.TemporaryDirectory() as scratch:
+        measures = list(measure(Path("out/c"), Path(scratch)))
+    rows = [[name, *("" if n is None else f"{n:,}" for n in numbers)] for name, *numbers in measures]
+    print(columns([["measure", "value", "must", "aim"], *rows], right=(1, 2, 3)))
+    over = [each.name for each in measures if each.must is not None and each.value > each.must]
+    return f"over the limit: {'; '.join(over)}" if over else None
+
+
+if __name__ == "__main__":
+    sys.exit(main())
