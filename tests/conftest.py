@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 from hypothesis import settings
-from support import OUT, SOURCES
+from support import OUT, SMALL, SOURCES
 
 from tablegen.check import check
 from tablegen.dataset import compile_dataset
@@ -33,3 +33,9 @@ def data():
 def folder(tmp_path):
     """A copy of the sources that a test may edit."""
     return shutil.copytree(SOURCES, tmp_path / "sources")
+
+
+@pytest.fixture
+def small(tmp_path):
+    """A copy of the small source folder, which builds quickly."""
+    return shutil.copytree(SMALL, tmp_path / "small")

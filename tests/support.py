@@ -7,6 +7,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from attrs import evolve
 from click.testing import CliRunner
 
 from tablegen.cli import main
@@ -14,6 +15,7 @@ from tablegen.cli import main
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ROOT / "sources"
 OUT = ROOT / "out"
+SMALL = ROOT / "tests" / "compat" / "sources-format-1"
 
 
 def lacking(what):
@@ -48,3 +50,18 @@ def edit(path, old, new):
 def code_blocks(page, language):
     text = (ROOT / page).read_text(encoding="utf-8")
     return re.findall(rf"^```{language}\n(.*?)^```$", text, re.DOTALL | re.MULTILINE)
+
+
+def files_of(folder):
+    paths = (path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
+
+
+def slipped(sources, table, key, **cells):
+    """Loaded sources with other values in one row. None is a dash."""
+    old = sources.tables[table]
+    row = old.by_key[key]
+    um = {name: value for name, value in {**row.um, **cells}.items() if isinstance(value, int)}
+    words = {name: value for name, value in {**row.words, **cells}.items() if isinstance(value, str)}
+    rows = tuple(evolve(row, um=um, words=words) if each is row else each for each in old.rows)
+    return evolve(sources, tables={**sources.tables, table: evolve(old, rows=rows)})

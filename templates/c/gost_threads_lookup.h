@@ -44,35 +44,46 @@ static uint16_t gt_enter(const gt_index *index, uint16_t place, gt_entry *entry)
     return GT_READ(entry->pitch->pitch);
 }
 
+/* The last diameter that is not above the key, or else the first. */
+static const gt_diameters_row *gt_search(const gt_index *index, uint16_t key)
+{
+    const gt_diameters_row *row = index->diameters;
+    uint16_t count = index->diameter_count;
+    while (count > 1U) {
+        const uint16_t half = (uint16_t)(count >> 1U);
+        if (GT_READ(row[half].quarter) <= key) {
+            row = &row[half];
+        }
+        count = (uint16_t)(count - half);
+    }
+    return row;
+}
+
+/* The place of a diameter's last size whose pitch is not above this one, or else of its first. */
+static uint16_t gt_scan(const gt_index *index, const gt_diameters_row *row, uint16_t pitch)
+{
+    const uint16_t first = GT_READ(row->first);
+    uint16_t place = (uint16_t)(first + GT_READ(row->total));
+    uint16_t found;
+    do {
+        place--;
+        found = GT_READ(index->list[place].variant);
+        found = GT_READ(index->variants[found].pitch);
+        found = GT_READ(gt_pitches_table[found].pitch);
+    } while ((found > pitch) && (place > first));
+    return place;
+}
+
+/* The searches see only 16 bits of each key. What they find is then compared with the whole key. */
 static gt_result gt_find(const gt_index *index, int32_t d_um, int32_t pitch_um, gt_entry *entry)
 {
+    const gt_diameters_row *row = gt_search(index, (uint16_t)((uint32_t)d_um >> 2U));
+    /* GT_COARSE is above every pitch in 16 bits, and only a diameter's largest pitch can be the coarse one. */
+    const uint16_t pitch = gt_enter(index, gt_scan(index, row, (uint16_t)pitch_um), entry);
     gt_result result = GT_ERR_NOT_IN_STANDARD;
-    /* Only a d that the key holds without loss goes on. A negative one has high bits set. */
-    if (((uint32_t)d_um & 0xFFFC0003UL) == 0U) {
-        const uint16_t key = (uint16_t)((uint32_t)d_um >> 2U);
-        const gt_diameters_row *row = index->diameters;
-        uint16_t count = index->diameter_count;
-        while (count > 1U) {
-            const uint16_t half = (uint16_t)(count >> 1U);
-            if (GT_READ(row[half].quarter) <= key) {
-                row = &row[half];
-            }
-            count = (uint16_t)(count - half);
-        }
-        if (GT_READ(row->quarter) == key) {
-            const uint16_t first = GT_READ(row->first);
-            uint16_t place = (uint16_t)(first + GT_READ(row->total));
-            int32_t pitch;
-            /* Down from the largest pitch, which alone can be the coarse one. */
-            do {
-                place--;
-                pitch = (int32_t)GT_READ(gt_pitches_table[GT_READ(index->variants[GT_READ(index->list[place].variant)].pitch)].pitch);
-            } while ((place > first) && (pitch > pitch_um) && (pitch_um > 0));
-            (void)gt_enter(index, place, entry);
-            if ((pitch == pitch_um) || ((pitch_um == GT_COARSE) && (GT_READ(entry->marks->coarse) != 0U))) {
-                result = GT_OK;
-            }
-        }
+    if (((4 * (int32_t)GT_READ(row->quarter)) == d_um)
+        && (((int32_t)pitch == pitch_um) || ((pitch_um == GT_COARSE) && (GT_READ(entry->marks->coarse) != 0U)))) {
+        result = GT_OK;
     }
     return result;
 }
@@ -122,12 +133,12 @@ static gt_result gt_begin_hole(gt_class tolerance_class, gt_material material, i
 {
     gt_result result = GT_ERR_ARGUMENT;
     if (hole != NULL) {
-        const int listed = ((material >= GT_MATERIAL_ORDINARY) && (material <= GT_MATERIAL_NICKEL_BASED)) ? 1 : 0;
         hole->min_um = GT_NONE;
         hole->max_um = GT_NONE;
         hole->drill_um = GT_NONE;
         hole->status = GT_STATUS_NONE;
-        if ((gt_is_class(tolerance_class) != 0) && ((listed != 0) || (c_thousandths >= 0))) {
+        if ((gt_is_class(tolerance_class) != 0)
+            && (((material >= GT_MATERIAL_ORDINARY) && (material <= GT_MATERIAL_NICKEL_BASED)) || (c_thousandths >= 0))) {
             result = (tolerance_class >= GT_INT_4H) ? GT_OK : GT_ERR_NOT_IN_STANDARD;
         }
     }
@@ -139,7 +150,7 @@ static uint16_t gt_rounded(uint16_t under)
 {
     /* 52429 / 2^19 divides any 16-bit number by 10, on cores without a divider too. */
     const uint16_t high = (uint16_t)(((uint32_t)(uint16_t)(under + 4U) * 52429UL) >> 16U);
-    return (uint16_t)(10U * (unsigned int)(high >> 3U));
+    return (uint16_t)(10U * (uint16_t)(high >> 3U));
 }
 
 /* GOST 19257, appendix 2: formula (1), with formula (2) for one material or (3) for the group. */
@@ -379,7 +390,7 @@ static gt_result gt_m_any_hole(int32_t d_um, int32_t pitch_um, gt_class toleranc
             gt_status status = GT_STATUS_DERIVED;
             gt_under under;
             if ((material == GT_MATERIAL_ORDINARY) || (material == GT_MATERIAL_DUCTILE)) {
-                const unsigned int group = (material == GT_MATERIAL_DUCTILE) ? 1U : 0U;
+                const unsigned int group = (unsigned int)material - (unsigned int)GT_MATERIAL_ORDINARY;
                 const unsigned int slots = group * GT_M_SLOTS_PER_GROUP;
                 const uint16_t shift = (position == GT_POSITION_G) ? GT_READ(row->shift[group]) : (uint16_t)0U;
                 under.min = (uint16_t)(10U * (uint16_t)(GT_READ(row->under[group]) - shift));

@@ -36,7 +36,8 @@ def test_the_proof_notices_a_wrong_value_in_any_column(dataset):
     for table in packed.values():
         row = table.rows[10]
         for column, values in row.items():
-            table.rows[10] = {**row, column: (values[0] - 1, *values[1:])}
+            error = 10 if column == "rise" else 1  # holes are rounded to 10 um, so less need change no cell
+            table.rows[10] = {**row, column: (values[0] - error, *values[1:])}
             with pytest.raises(TablegenError):
                 prove(dataset, packed)
         table.rows[10] = row

@@ -45,9 +45,10 @@ def functions():
 def test_the_real_grammar_reads_back_the_proven_tables(dataset):
     arrays = {}
     for function in nodes(parsed(TEXT), "function_declaration"):
-        for array in nodes(function, "array_initializer"):
-            name = function.child_by_field_name("name").text.decode()
-            arrays[name] = [int(cell.text) for cell in nodes(array, "integer_literal")]
+        for array in nodes(function, "variable_declaration"):
+            if array.child_by_field_name("type").type == "array_type":
+                cells = [int(cell.text) for cell in array.children_by_field_name("initial_value") if cell.is_named]
+                arrays[function.child_by_field_name("name").text.decode()] = cells
     tables = pack(dataset).values()
     expected = {f"GT_{table.name}_{name}".upper(): table.column(name) for table in tables for name in table.widths}
     assert {name: cells for name, cells in arrays.items() if not name.endswith("_SLOT")} == expected

@@ -149,7 +149,7 @@ def _lead(lead: str | None, pitch_um: int, words: str | None) -> int | None:
         example = f"Ph{millimetres(max(starts, 2) * pitch_um)}P{millimetres(pitch_um)}"
         raise DesignationError(f"the lead is no multiple of the pitch; {example} would be one")
     if words is not None:
-        said = re.fullmatch(r" ?(\w+?)(?:-?х)?[ -]?(?:заход\w*|starts?) ?", words.lower())
+        said = re.fullmatch(r" ?(\w+?)(?:(?<=[0-9])-?х)?[ -]?(?:заход\w*|starts?) ?", words.lower())
         if not said or said[1] not in (str(starts), *(_COUNTS[starts - 1] if starts <= len(_COUNTS) else ())):
             raise DesignationError(f"lead and pitch make {starts} starts; write ({starts} starts) or no words")
     return lead_um if starts > 1 else None

@@ -1,0 +1,158 @@
+import csv
+import json
+import os
+import shutil
+import sqlite3
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from support import OUT, SMALL, SOURCES, edit, files_of, run, tablegen, tool
+
+from tablegen.build import build
+from tablegen.dataset.schema import TABLES
+
+SCRIPTS = Path(sys.executable).parent
+READ_BACK = """
+import json, sys
+import gost_threads as gt
+data = json.load(open(sys.argv[1], encoding="utf-8"))
+sizes = {(s["profile"], s["d_um"], s["pitch_um"]): s for s in data["sizes"]}
+for table in ("thread_limits", "holes"):
+    for row in data[table]:
+        size = sizes[row["profile"], row["d_um"], row["pitch_um"]]
+        text = size["designation"] + "-" + row["tolerance_class"]
+        found = gt.hole(text, row["material"]) if table == "holes" else gt.limits(text)
+        cells = dict(found._asdict(), **found.designation._asdict(), notes=list(found.notes))
+        cells["tolerance_class"] = found.designation.tolerance_class
+        for name in ("major", "pitch_diameter", "minor", "root") if table != "holes" else ():
+            nominal, cells[name + "_min_um"], cells[name + "_max_um"] = cells[name] or [None] * 3
+            assert nominal in (None, size.get(name + "_um", size["d_um"]))
+        assert {name: cells[name] for name in row} == row and str(found.designation) == text
+assert gt.meta()._asdict().items() <= data["meta"].items()
+assert "tablegen" not in sys.modules
+print(len(data["thread_limits"]), len(data["holes"]))
+"""
+
+
+@pytest.fixture
+def database():
+    with closing(sqlite3.connect(f"{(OUT / 'gost_threads.sqlite').as_uri()}?immutable=1", uri=True)) as connection:
+        yield connection
+
+
+def test_out_is_current(dataset, tmp_path):
+    assert build(dataset, shutil.copytree(OUT, tmp_path / "out")) == []
+
+
+def test_json_holds_every_cell_a_row_a_line(dataset, data):
+    lines = (OUT / "gost_threads.json").read_text().splitlines()
+    assert sum(line.startswith('{"') for line in lines) == sum(len(dataset[table]) for table in TABLES)
+    for table in TABLES:
+        assert data[table.name] == json.loads(json.dumps([row._asdict() for row in dataset[table]]))
+
+
+def test_the_python_module_gives_every_cell_with_the_standard_library_alone(data):
+    environment = {**os.environ, "PYTHONPATH": str(OUT / "python")}
+    counts = run(sys.executable, "-S", "-B", "-c", READ_BACK, OUT / "gost_threads.json", env=environment, cwd=OUT)
+    assert counts == f"1823 {len(data['holes'])}\n"
+
+
+def test_sqlite_holds_every_cell(database, data):
+    assert dict(database.execute("SELECT * FROM meta")) == data["meta"]
+    for table in TABLES:
+        stored = {tuple(json.dumps(v) if isinstance(v, list) else v for v in row.values()) for row in data[table.name]}
+        rows = database.execute(f"SELECT {', '.join(data[table.name][0])} FROM {table.name}").fetchall()
+        assert (set(rows), len(rows)) == (stored, len(data[table.name]))
+
+
+def test_sqlite_is_sound_and_marked(database):
+    assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+    assert database.execute("PRAGMA foreign_key_check").fetchall() == []
+    assert {row[2] for row in database.execute("PRAGMA foreign_key_list(holes)")} == {"sizes", "classes", "materials"}
+    assert database.execute("SELECT * FROM pragma_application_id, pragma_user_version").fetchone() == (0x474F5354, 1)
+    plan = database.execute("EXPLAIN QUERY PLAN SELECT * FROM holes WHERE drill_um = 5000").fetchone()
+    assert "holes_by_drill_um" in plan[-1]
+
+
+def test_the_views_keep_the_case_of_a_class(database):
+    query = "SELECT pitch_diameter_min_mm FROM thread_limits_mm WHERE designation = ?"
+    assert [database.execute(query, [name]).fetchall() for name in ("MR10-6h", "MR10-6H")] == [[(8.894,)], [(9.026,)]]
+
+
+def test_csv_holds_every_cell(data):
+    for table in TABLES:
+        with (OUT / "csv" / f"{table.name}.csv").open(encoding="utf-8", newline="") as file:
+            rows = [{name: cell.removeprefix("'") for name, cell in row.items()} for row in csv.DictReader(file)]
+        spelt = [
+            {n: v if isinstance(v, str) else "" if v is None else json.dumps(v) for n, v in row.items()}
+            for row in data[table.name]
+        ]
+        assert rows == spelt
+
+
+def test_no_csv_cell_is_a_formula(small, tmp_path):
+    edit(small / "signoffs.toml", "Test fixture (no person)", "=1+1")
+    tablegen("build", "--sources", small, "--out", tmp_path / "out")
+    assert ",'=1+1," in (tmp_path / "out" / "csv" / "signoffs.csv").read_text(encoding="utf-8")
+
+
+def test_the_json_schema_accepts_the_dataset():
+    checked = run(
+        SCRIPTS / "check-jsonschema", "--schemafile", OUT / "gost_threads.schema.json", OUT / "gost_threads.json"
+    )
+    assert "ok" in checked
+
+
+def test_the_json_schema_refuses_a_float(data, tmp_path):
+    damaged = {name: rows if name == "meta" else rows[:1] for name, rows in data.items()}
+    damaged["holes"] = [{**data["holes"][0], "min_um": 8.43}]
+    (tmp_path / "bad.json").write_text(json.dumps(damaged))
+    with pytest.raises(AssertionError, match=r"8\.43 is not of type 'integer'"):
+        run(SCRIPTS / "check-jsonschema", "--schemafile", OUT / "gost_threads.schema.json", tmp_path / "bad.json")
+
+
+def test_frictionless_accepts_the_data_package():
+    report = json.loads(run(SCRIPTS / "frictionless", "validate", "--json", "datapackage.json", cwd=OUT / "csv"))
+    assert (report["valid"], len(report["tasks"])) == (True, len(TABLES))
+
+
+def test_sha256sum_accepts_the_sums_and_they_cover_every_file():
+    checked = run(tool("sha256sum"), "--check", "SHA256SUMS", cwd=OUT, env={**os.environ, "LC_ALL": "C"})
+    assert {line.removesuffix(": OK") for line in checked.splitlines()} == files_of(OUT).keys() - {"SHA256SUMS"}
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("gost_threads.json", "gost_threads.sqlite", "python/gost_threads/_data.py", "c/gost_threads.h"),
+        *("plc/gost_threads.st", "linuxcnc/gt_m_hole.ngc", "csv/datapackage.json", "report.html"),
+    ],
+)
+def test_each_artifact_says_which_data_it_is(name, data):
+    content = (OUT / name).read_bytes()
+    assert all(data["meta"][key].encode() in content for key in ("dataset_version", "data_digest", "signoff"))
+
+
+def test_the_bytes_depend_on_no_folder_locale_time_zone_or_hash_seed(tmp_path):
+    builds = []
+    for seed, (name, locale, zone) in enumerate([("a", "C.UTF-8", "UTC"), ("папка b", "POSIX", "Asia/Kamchatka")]):
+        shutil.copytree(SOURCES, tmp_path / name / "sources")
+        environment = {**os.environ, "LC_ALL": locale, "TZ": zone, "PYTHONHASHSEED": str(seed), "PYTHONUTF8": "0"}
+        run(sys.executable, "-m", "tablegen", "build", "--sources", "sources", cwd=tmp_path / name, env=environment)
+        builds.append(files_of(tmp_path / name / "out"))
+    assert builds[0] == builds[1]
+
+
+def test_a_database_with_other_bytes_and_equal_content_is_left_alone(tmp_path):
+    out, path = tmp_path / "out", tmp_path / "out" / "gost_threads.sqlite"
+    tablegen("build", "--sources", SMALL, "--out", out)
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript("PRAGMA page_size = 8192; VACUUM")
+    repacked = path.read_bytes()
+    tablegen("build", "--sources", SMALL, "--out", out)
+    assert (path.read_bytes(), tablegen("verify", out).exit_code) == (repacked, 0)
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript("UPDATE holes SET drill_um = 1")
+    assert "2 files written" in tablegen("build", "--sources", SMALL, "--out", out).stderr
