@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import chain
 from typing import NamedTuple
 
 from tablegen import lookup as gt
@@ -51,27 +52,49 @@ def refused(reason: str) -> Answer:
     return (*[None] * (len(COLUMNS) - 1), reason)
 
 
+class _Thread(NamedTuple):
+    """The part of an answer that does not depend on the material."""
+
+    designation: gt.Designation
+    canonical: str
+    lengths: tuple[int | None, ...]
+    results: tuple[gt.Limits | gt.Fit, ...]
+
+
 @lru_cache(maxsize=4096)
 def _answer(text: str, material: str) -> Answer:
     try:
-        thread = gt.parse(text)
-        fit = gt.fit(thread) if thread.profile == "MR" and thread.internal and thread.external else None
-        has_limits = not fit and (thread.profile == "MR" or (thread.external and not thread.internal))
-        limits = gt.limits(thread) if has_limits else None
+        thread, canonical, lengths, results = _thread(text)
         names = re.split("[+;,]", material or "ordinary")
         hole = None if thread.external and not thread.internal else gt.hole(thread, names if names[1:] else names[0])
     except gt.ThreadError as error:
         return refused(str(error))
-    parts = [part for part in (hole, limits, fit) if part]
-    zones = [getattr(limits, name, None) for name in _DIAMETERS]
-    errata = (f"{note}: {gt.erratum(note).summary}" for part in parts for note in part.notes)
+    parts = (hole, *results) if hole else results
+    about = _about(tuple([(part.status, part.source, part.notes, part.advice) for part in parts]))
+    holes = (hole.material, hole.min_um, hole.max_um, hole.drill_um) if hole else (None,) * 4
+    return canonical, *holes, *lengths, *about, None
+
+
+@lru_cache(maxsize=8192)
+def _thread(text: str) -> _Thread:
+    thread = gt.parse(text)
+    if thread.profile == "MR" and thread.internal and thread.external:
+        fit = gt.fit(thread)
+        return _Thread(thread, str(thread), (*[None] * 8, fit.min_clearance_um, fit.max_clearance_um), (fit,))
+    if thread.profile == "M" and (thread.internal or not thread.external):
+        return _Thread(thread, str(thread), (None,) * 10, ())
+    limits = gt.limits(thread)  # which refuses an M bolt
+    zones = (getattr(limits, name) or (None,) * 3 for name in _DIAMETERS)
+    return _Thread(thread, str(thread), (*(um for zone in zones for um in zone[1:]), None, None), (limits,))
+
+
+@lru_cache(maxsize=4096)
+def _about(parts: tuple[tuple[str, str, tuple[str, ...], tuple[str, ...]], ...]) -> tuple[str, str, str | None]:
+    """One status, source and text of notes for the results in a row."""
+    statuses, sources, notes, advice = zip(*parts, strict=True)
+    errata = (f"{note}: {gt.erratum(note).summary}" for note in chain(*notes))
     return (
-        str(thread),
-        *((hole.material, hole.min_um, hole.max_um, hole.drill_um) if hole else [None] * 4),
-        *(um for zone in zones for um in (zone[1:] if zone else (None, None))),
-        *((fit.min_clearance_um, fit.max_clearance_um) if fit else (None, None)),
-        max((part.status for part in parts), key=STATUSES.index),
-        parts[0].source if not fit else "; ".join(dict.fromkeys(f"{parts[0].source}; {fit.source}".split("; "))),
-        " ".join(dict.fromkeys([*(text for part in parts for text in part.advice), *errata])) or None,
-        None,
+        max(statuses, key=STATUSES.index),
+        "; ".join(dict.fromkeys("; ".join(sources).split("; "))),
+        " ".join(dict.fromkeys(chain(*advice, errata))) or None,
     )

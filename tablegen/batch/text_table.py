@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import BinaryIO
 
-from tablegen.batch.dialect import Dialect, detect, lines_of, quoted
+from tablegen.batch.dialect import detect, lines_of, quoted
 from tablegen.batch.header import Choice
-from tablegen.batch.rows import Answer, Summary, answer_row, headings
+from tablegen.batch.rows import Summary, answer_row, headings
 from tablegen.errors import TablegenError
 from tablegen.lookup import millimetres
 from tablegen.spreadsheet import as_text
@@ -26,7 +26,9 @@ class TextTable:
         self._file = file
         dialect, self._header = detect(file, choice, encoding)
         self._dialect = dialect if decimal_comma is None else dialect._replace(decimal_comma=decimal_comma)
-        self._needs_quotes = re.compile(f'["\r\n{re.escape(dialect.separator)}]').search
+        separator = re.escape(dialect.separator)
+        self._needs_quotes = re.compile(f'["\r\n{separator}]').search
+        self._needs_care = re.compile(rf'["\r\n]|(?:^|{separator})\s*[-=+@\t]').search
         self._width = self._count = 0
         for row in self._rows():
             self._width, self._count = max(self._width, len(row)), self._count + 1
@@ -36,7 +38,7 @@ class TextTable:
     def write(self, out: BinaryIO, progress: Callable[[int, int], None]) -> Summary:
         dialect, header = self._dialect, self._header
         errors = "strict" if dialect.encoding.startswith("utf") else "surrogateescape"
-        spelt = lru_cache(maxsize=4096)(lambda answer: self._joined(_cells(answer, dialect)))
+        spelt = lru_cache(maxsize=32_768)(self._spelt)
         out.write(dialect.mark + dialect.preamble.encode(dialect.encoding))
         answered = failed = 0
         for number, row in enumerate(self._rows()):
@@ -44,7 +46,7 @@ class TextTable:
             if number == header.row:
                 added = self._joined(headings(row))
             elif number > header.row and (answer := answer_row(header, row)):
-                added = spelt(answer)
+                added = dialect.separator.join(map(spelt, answer))
                 answered, failed = answered + 1, failed + (answer[-1] is not None)
             if added is None:
                 line = self._joined(row) if row != [""] else '""'
@@ -74,15 +76,16 @@ class TextTable:
                 raise TablegenError(f"line {start + 1}: {cause}") from error
 
     def _joined(self, cells: Sequence[str]) -> str:
-        safe = (cell if (text := as_text(cell)) is cell or _HARMLESS.fullmatch(cell) else text for cell in cells)
-        every, needs_quotes = self._dialect.quotes_all, self._needs_quotes
-        return self._dialect.separator.join([quoted(cell) if every or needs_quotes(cell) else cell for cell in safe])
+        line = self._dialect.separator.join(cells)
+        plain = line.count(self._dialect.separator) == len(cells) - 1 and not self._needs_care(line)
+        return line if plain and not self._dialect.quotes_all else self._dialect.separator.join(map(self._safe, cells))
 
+    def _safe(self, cell: str) -> str:
+        text = cell if _HARMLESS.fullmatch(cell) else as_text(cell)
+        return quoted(text) if self._dialect.quotes_all or self._needs_quotes(text) else text
 
-def _cells(answer: Answer, dialect: Dialect) -> list[str]:
-    point = "," if dialect.decimal_comma else "."
-    cells = [millimetres(cell).replace(".", point) if isinstance(cell, int) else cell or "" for cell in answer]
-    # Our own words may hold a letter that the file's code page lacks.
-    return [
-        cell if cell.isascii() else cell.encode(dialect.encoding, "replace").decode(dialect.encoding) for cell in cells
-    ]
+    def _spelt(self, value: str | int | None) -> str:
+        encoding = self._dialect.encoding
+        if isinstance(value, int):
+            return self._safe(millimetres(value).replace(".", "," if self._dialect.decimal_comma else "."))
+        return self._safe((value or "").encode(encoding, "replace").decode(encoding))  # a code page may lack a letter

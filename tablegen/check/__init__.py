@@ -35,23 +35,19 @@ def check(sources: Sources) -> Checked:
     runs = []
     witnessed: set[tuple[Row, str]] = set()
     for rule in RULES:
-        examined: set[tuple[Row, str]] = set()
-        for verdict in rule.judge(sources):
-            if isinstance(verdict, Gap):
-                table = verdict.table
-                findings.append(Finding(str(table.path), table.row_count_line, rule.name, verdict.fault))
-                continue
-            row, column, fault, exact, also = verdict
-            cells = [(row, name) for name in (column, *also)] if also else ((row, column),)
-            examined.update(cells)
-            if fault is None:
-                if exact:
-                    witnessed.update(cells)
-            elif excuse := _excuse(rule, verdict, excuses):
+        judged = list(rule.judge(sources))
+        verdicts = [verdict for verdict in judged if isinstance(verdict, Verdict)]
+        exact = _cells([verdict for verdict in verdicts if verdict.exact and not verdict.fault])
+        examined = exact | _cells([verdict for verdict in verdicts if verdict.fault or not verdict.exact])
+        witnessed |= exact
+        for breach in (each for each in judged if each.fault):
+            if isinstance(breach, Gap):
+                findings.append(Finding(str(breach.table.path), breach.table.row_count_line, rule.name, breach.fault))
+            elif excuse := _excuse(rule, breach, excuses):
                 unused.discard(excuse)
             else:
-                path = sources[row.layout].path
-                findings.append(Finding(str(path), row.file_line, rule.name, f"{label(row)}: {fault}"))
+                row, path = breach.row, sources[breach.row.layout].path
+                findings.append(Finding(str(path), row.file_line, rule.name, f"{label(row)}: {breach.fault}"))
         runs.append(RuleRun(rule.name, rule.statement, rule.allowance, len(examined)))
 
     findings += errata.check_errata(sources, {rule.name: rule for rule in RULES}, unused)
@@ -75,6 +71,10 @@ def fires(rule: Rule, sources: Sources, excuses: Set[errata.Excuse]) -> bool:
         verdict.fault and (isinstance(verdict, Gap) or not _excuse(rule, verdict, excuses))
         for verdict in rule.judge(sources)
     )
+
+
+def _cells(verdicts: list[Verdict]) -> set[tuple[Row, str]]:
+    return {verdict[:2] for verdict in verdicts} | {(each.row, name) for each in verdicts for name in each.also}
 
 
 def _excuse(rule: Rule, verdict: Verdict, excuses: Set[errata.Excuse]) -> errata.Excuse | None:

@@ -14,8 +14,8 @@ from tablegen.spreadsheet import as_text
 def emit(dataset: Dataset) -> dict[str, bytes]:
     files, resources = {}, []
     for table in schema.TABLES:
-        lines = map(",".join, (table.columns, *spelt(dataset[table], _cell)))
-        content = ("\n".join(lines) + "\n").encode()
+        lines = map(",".join, spelt(dataset[table], [_cell] * len(table.columns)))
+        content = "\n".join([",".join(table.columns), *lines, ""]).encode()
         files[f"csv/{table.name}.csv"] = content
         resources.append(_resource(table, content))
     package = {

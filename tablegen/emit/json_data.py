@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable
+from functools import partial
 
 from tablegen.dataset import schema
 from tablegen.dataset.model import Dataset
@@ -18,9 +19,13 @@ def emit(dataset: Dataset) -> dict[str, bytes]:
 
 
 def _document(dataset: Dataset, tables: Iterable[schema.Published]) -> bytes:
-    parts = [f'"meta": {_encode(dataset.meta._asdict())}']
+    parts = [f'{{\n"meta": {_encode(dataset.meta._asdict())}']
     for table in tables:
-        line = "\n{" + ", ".join(f'"{name}": %s' for name in table.columns) + "}"
-        rows = spelt(dataset[table], lambda value: str(value) if type(value) is int else _encode(value))
-        parts.append(f'"{table.name}": [' + ",".join(map(line.__mod__, rows)) + "\n]")
-    return ("{\n" + ",\n".join(parts) + "\n}\n").encode()
+        rows = spelt(dataset[table], [partial(_member, name) for name in table.columns])
+        lines = "},\n{".join(map(", ".join, rows))
+        parts += [f',\n"{table.name}": [', *(("\n{", lines, "}") if lines else ()), "\n]"]
+    return "".join([*parts, "\n}\n"]).encode()
+
+
+def _member(name: str, value: object) -> str:
+    return f'"{name}": {value if type(value) is int else _encode(value)}'

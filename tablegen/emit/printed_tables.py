@@ -24,11 +24,8 @@ _HEADINGS = {
 }
 
 
-class Cell(NamedTuple):
-    text: str
-    mark: str = ""
-    """corrected, reconstructed, anomaly, or merged for a cell that repeats the one above."""
-    errata: tuple[str, ...] = ()
+Cell = tuple[str, str, tuple[str, ...]]
+"""Its text, its mark (corrected, reconstructed, anomaly, or merged if it repeats the cell above) and its errata."""
 
 
 class PrintedRow(NamedTuple):
@@ -70,15 +67,15 @@ def _cells(
 ) -> list[Cell]:
     cells: list[Cell] = []
     for place, (column, text) in enumerate(zip(layout.columns, row.cells, strict=True)):
-        ids = tuple(errata.get(column.name, ()))
+        ids = tuple(errata[column.name]) if column.name in errata else ()
         if column.name == "mark":  # it is printed on the pitch: (1.75)*
-            pitch = cells.pop()
-            text = text.replace("()", f"({pitch.text})") if "()" in text else pitch.text + text
-            ids = pitch.errata + ids
+            pitch, _, pitch_errata = cells.pop()
+            text = text.replace("()", f"({pitch})") if "()" in text else pitch + text
+            ids = pitch_errata + ids
         if ids:
-            cells.append(Cell(text, _MARKS[kinds[ids[0]]], ids))
+            cells.append((text, _MARKS[kinds[ids[0]]], ids))
         else:
-            cells.append(Cell(text, "merged" if column.merged and above and above.cells[place] == text else ""))
+            cells.append((text, "merged" if column.merged and above and above.cells[place] == text else "", ()))
     return cells
 
 

@@ -3,10 +3,11 @@
 import json
 import sqlite3
 from contextlib import closing
+from itertools import chain, islice
 from typing import Any
 
 from tablegen.dataset import schema
-from tablegen.dataset.model import Dataset
+from tablegen.dataset.model import Dataset, Rows
 from tablegen.emit.cells import spelt
 from tablegen.emit.templating import render
 from tablegen.errors import TablegenError
@@ -14,6 +15,7 @@ from tablegen.errors import TablegenError
 SQLITE_FILE = "gost_threads.sqlite"
 APPLICATION_ID = int.from_bytes(b"GOST")
 
+_MOST_PARAMETERS = 999  # the lowest limit of any SQLite
 _VIEWS = (schema.SIZES, schema.THREAD_LIMITS, schema.HOLES)
 
 
@@ -30,13 +32,21 @@ def emit(dataset: Dataset) -> dict[str, bytes]:
         database.executescript(script.decode())
         database.executemany("INSERT INTO meta VALUES (?, ?)", dataset.meta._asdict().items())
         for table in schema.TABLES:
-            insert = f"INSERT INTO {table.name} VALUES ({', '.join('?' * len(table.columns))})"
             try:
-                database.executemany(insert, spelt(dataset[table], _stored))
+                _insert(database, table, dataset[table])
             except sqlite3.IntegrityError as error:
                 raise TablegenError(f"the sources give an impossible row in {table.name}: {error}") from error
         database.commit()
         return {SQLITE_FILE: database.serialize()}
+
+
+def _insert(database: sqlite3.Connection, table: schema.Published, rows: Rows) -> None:
+    """Many rows to a statement, which is quicker than executemany."""
+    stored = spelt(rows, [json.dumps if field.type == "array" else None for field in table.fields])
+    marks = f"({','.join('?' * len(table.fields))})"
+    while batch := list(islice(stored, _MOST_PARAMETERS // len(table.fields))):
+        insert = f"INSERT INTO {table.name} VALUES {','.join([marks] * len(batch))}"
+        database.execute(insert, list(chain.from_iterable(batch)))
 
 
 def same_content(one: bytes, other: bytes) -> bool:
@@ -74,10 +84,6 @@ def _content(image: bytes) -> list[object]:
             if name.isidentifier():  # any other is not ours, and the structures differ already
                 found.append(database.execute(f'SELECT * FROM "{name}"').fetchall())
         return found
-
-
-def _stored(value: object) -> object:
-    return json.dumps(value) if isinstance(value, tuple) else value
 
 
 def _ranges(table: schema.Published) -> list[tuple[str, str]]:

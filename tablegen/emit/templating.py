@@ -17,6 +17,8 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
+        optimized=False,  # each template runs once or so, and folding its constants takes longer than that
+        auto_reload=False,
     )
     environment.filters.update(mm=millimetres, repr=repr)
     return environment

@@ -24,6 +24,7 @@ _TOKEN = re.compile(
     r"""^[ \t]*\[\[[ \t]*["']?(?P<section>[A-Za-z_][\w-]*)["']?[ \t]*\]\]
       | ^[ \t]*\[[ \t]*(?P<plain>[A-Za-z_][\w.-]*)[ \t]*\]
       | ^[ \t]*["']?(?P<key>[\w-]+)["']?[ \t]*[=.]
+      | (?P<row>\[[-+0-9., ]*(?:"[^"\\\n]*"[-+0-9., ]*)*\])
       | (?P<open>[\[{]) | (?P<close>[\]}])
       | \"\"\"(?:[^\\]|\\.)*?\"{3,5} | '''.*?'{3,5} | "(?:[^"\\\n]|\\.)*" | '[^'\n]*' | \#[^\n]*""",
     re.MULTILINE | re.VERBOSE | re.DOTALL,
@@ -163,11 +164,11 @@ def _locate(text: str) -> dict[Place, int]:
     for token in _TOKEN.finditer(text):
         line += text.count("\n", position, token.start())
         position = token.start()
-        if token.lastgroup == "open":
-            depth += 1
-            if depth == 2:
+        if token.lastgroup in ("open", "row"):  # a plain row is one token, which is quicker
+            if depth == 1:
                 lines[(*key, rows)] = line
                 rows += 1
+            depth += token.lastgroup == "open"
         elif token.lastgroup == "close":
             depth -= 1
         elif depth == 0 and token.lastgroup:

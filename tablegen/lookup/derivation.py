@@ -1,8 +1,6 @@
 """Holes that GOST 19257-73 does not print, by the methods that it gives."""
 
-from __future__ import annotations
-
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 from .formulas import hole_allowances, hole_limit, rise
 from .materials import DUCTILE_MATERIALS
@@ -15,7 +13,7 @@ class Method(NamedTuple):
     """How a hole follows from the limits of D1, for one pitch and one choice of materials."""
 
     clause: str
-    allowances: tuple[int, int] | None
+    allowances: Optional[tuple[int, int]]
     notes: Notes
 
 
@@ -49,7 +47,7 @@ def method_for_factor(millionths: int, pitch: int) -> Method:
     return _formulas([rise(None, millionths, pitch)], ())
 
 
-def minor_limits(data: Tables, profile: str, d: int, pitch: int, tolerance_class: str) -> Minor | None:
+def minor_limits(data: Tables, profile: str, d: int, pitch: int, tolerance_class: str) -> Optional[Minor]:
     """D1 of MR comes from its own tables. That of M is d - 1.082532 P, with EI and TD1 of GOST 16093."""
     if profile == "MR":
         row = data.limits.get((d, pitch, tolerance_class))

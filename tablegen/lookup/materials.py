@@ -1,7 +1,5 @@
 """The names of materials (GOST 19257-73: clause 1, and 1.2 of appendix 2), in English and Russian."""
 
-from __future__ import annotations
-
 from functools import cache
 
 from .errors import MaterialError

@@ -1,7 +1,5 @@
 """The shape of the compiled data. It is private, and is loaded on first use to keep the import quick."""
 
-from __future__ import annotations
-
 from functools import cache
 from typing import NamedTuple, Optional
 
@@ -35,9 +33,9 @@ class Tables(NamedTuple):
     """The coarse pitch by diameter."""
     sizes: dict[tuple[str, int, int], tuple[bool, int]]
     """Profile, d, P: whether it is for new designs, origin."""
-    limits: dict[tuple[int, int, str], tuple[Zone, Zone, Zone, Zone | None, int]]
+    limits: dict[tuple[int, int, str], tuple[Zone, Zone, Zone, Optional[Zone], int]]
     """d, P, class: major, pitch, minor and root diameter, origin."""
-    holes: dict[tuple[str, int, int, str], tuple[int, int, int | None, int]]
+    holes: dict[tuple[str, int, int, str], tuple[int, int, Optional[int], int]]
     """Material, d, P, class of an M thread: least and greatest hole, drill, origin."""
     nut_minor: dict[tuple[int, str], tuple[int, int, int]]
     """P, class of an M thread: d minus the least and the greatest D1, origin."""
@@ -47,7 +45,7 @@ class Tables(NamedTuple):
     """Material, P: A, origin."""
     engagement: dict[tuple[int, int, int], tuple[int, int, int]]
     """P, least and greatest d: the longest S and N, origin."""
-    fits: dict[tuple[str, str], tuple[int | None, int | None]]
+    fits: dict[tuple[str, str], tuple[Optional[int], Optional[int]]]
     """Internal and external class: least and greatest d."""
     errata: dict[str, tuple[str, str]]
     """Kind and summary by id."""

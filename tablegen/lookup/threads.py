@@ -1,12 +1,10 @@
 """Limits, fits and lengths of engagement of MR threads (GOST R 71451-2024)."""
 
-from __future__ import annotations
-
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 from .caching import cached
 from .catalogue import MR_STANDARD, NOT_FOR_NEW_DESIGNS, classes, missing_class, mr_pitch
-from .designations import Designation, parse
+from .designations import Designation, Query, parse
 from .errors import ArgumentError, DesignationError
 from .provenance import RECONSTRUCTED, STATUSES
 from .tables import tables
@@ -18,7 +16,7 @@ _LIMITS_CLAUSE = f"{MR_STANDARD} 4.22"
 class Diameter(NamedTuple):
     nominal_um: int
     min_um: int
-    max_um: int | None
+    max_um: Optional[int]
     """None for the major diameter of a nut, which has no upper limit (4.8)."""
 
 
@@ -27,7 +25,7 @@ class Limits(NamedTuple):
     major: Diameter
     pitch_diameter: Diameter
     minor: Diameter
-    root: Diameter | None
+    root: Optional[Diameter]
     """None for a nut."""
     for_new_designs: bool
     status: str
@@ -64,7 +62,7 @@ class Engagement(NamedTuple):
 
 
 @cached
-def limits(designation: str | Designation) -> Limits:
+def limits(designation: Query) -> Limits:
     """The limits of an MR thread of one class, such as "MR10-6e"."""
     thread = parse(designation)
     data = tables()
@@ -96,7 +94,7 @@ def _refusal(thread: Designation) -> Exception:
 
 
 @cached
-def fit(designation: str | Designation) -> Fit:
+def fit(designation: Query) -> Fit:
     """Both members of a fit such as "MR10-5H6H/6e", and its clearance."""
     thread = parse(designation)
     if not (thread.internal and thread.external):
@@ -128,7 +126,7 @@ def fit(designation: str | Designation) -> Fit:
     )
 
 
-def engagement(designation: str | Designation) -> Engagement:
+def engagement(designation: Query) -> Engagement:
     """The bounds of the groups S, N and L for a size."""
     thread = parse(designation)
     pitch = mr_pitch(thread, "lengths of engagement")
@@ -140,7 +138,7 @@ def engagement(designation: str | Designation) -> Engagement:
     return Engagement(short, normal, *tables().origins[origin], f"{MR_STANDARD} 4.11")
 
 
-def engagement_group(designation: str | Designation, length_um: Number | None = None) -> str:
+def engagement_group(designation: Query, length_um: Optional[Number] = None) -> str:
     """S, N or L, by 4.11 and table 4. The length may also come from the designation: "MR10-6e-L(30)"."""
     thread = parse(designation)
     bounds = engagement(thread)

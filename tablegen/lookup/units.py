@@ -1,7 +1,5 @@
 """Exact conversions between what people write and integer micrometres."""
 
-from __future__ import annotations
-
 from decimal import Decimal, InvalidOperation
 from typing import Union
 
@@ -12,9 +10,11 @@ Number = Union[int, str, float, Decimal]
 
 def millimetres(um: int, places: int = 0) -> str:
     """Micrometres as exact millimetres, with at least `places` decimals: 8500 is "8.5"."""
-    whole, rest = divmod(abs(um), 1000)
-    decimals = f"{rest:03}".rstrip("0").ljust(places, "0")
-    return f"{'-' if um < 0 else ''}{whole}{'.' if decimals else ''}{decimals}"
+    if um < 0:
+        return "-" + millimetres(-um, places)
+    digits = str(um).zfill(4)
+    decimals = digits[-3:].rstrip("0").ljust(places, "0")
+    return f"{digits[:-3]}.{decimals}" if decimals else digits[:-3]
 
 
 def scaled(value: Number, places: int, name: str, *, signed: bool = False) -> int:

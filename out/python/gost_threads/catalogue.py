@@ -1,9 +1,7 @@
 """Which sizes, classes and errata there are, and the refusals for what is not there."""
 
-from __future__ import annotations
-
 from .caching import cached
-from .designations import Designation, parse
+from .designations import Designation, Query, parse
 from .errors import ArgumentError, NotInStandardError
 from .tables import Erratum, tables
 from .tolerance_classes import M_HOLE_CLASSES, MR_CLASSES
@@ -25,7 +23,7 @@ def sizes(profile: str = "MR") -> tuple[Designation, ...]:
     return tuple(Designation(*key) for key in tables().sizes if key[0] == profile)
 
 
-def classes(designation: str | Designation) -> tuple[str, ...]:
+def classes(designation: Query) -> tuple[str, ...]:
     """The classes that a size has: with limits for MR, and with holes for M."""
     thread = parse(designation)
     pitch = known_pitch(thread)

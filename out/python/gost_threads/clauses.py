@@ -1,12 +1,10 @@
 """The clauses of GOST R 71451-2024 that are prose and formulas. Their constants stand here."""
 
-from __future__ import annotations
-
 from decimal import Decimal
-from typing import NamedTuple
+from typing import NamedTuple, Optional, Union
 
 from .catalogue import MR_STANDARD, mr_pitch
-from .designations import Designation, parse
+from .designations import Designation, Query, parse
 from .errors import ArgumentError
 from .formulas import MILLION, TRIANGLE_HEIGHT_MILLIONTHS, half_up
 from .threads import Diameter, Limits, fit, limits
@@ -63,13 +61,13 @@ class StrengthDiameter(NamedTuple):
     advice: tuple[str, ...]
 
 
-def root_radius(designation: str | Designation) -> RootRadius:
+def root_radius(designation: Query) -> RootRadius:
     """The root radius of the external thread: 0.144 P to 0.180 P, exactly."""
     pitch = mr_pitch(parse(designation), "root radii")
     return RootRadius(unscaled(144 * pitch, 3), unscaled(180 * pitch, 3), f"{MR_STANDARD} 4.1")
 
 
-def requires_mr(strength_mpa: Number | None = None, *, titanium: bool = False) -> ProfileChoice:
+def requires_mr(strength_mpa: Optional[Number] = None, *, titanium: bool = False) -> ProfileChoice:
     """Whether a tensile strength or a titanium alloy calls for the MR profile."""
     if strength_mpa is None and not titanium:
         raise ArgumentError("give the tensile strength as strength_mpa, or titanium=True")
@@ -85,7 +83,7 @@ def roughness() -> Roughness:
     return Roughness(Decimal("3.2"), Decimal(25), f"{MR_STANDARD} 4.14")
 
 
-def coated_limits(designation: str | Designation) -> Limits:
+def coated_limits(designation: Query) -> Limits:
     """The limits after coating: the thread may grow up to the nominal profile, as for h and H.
 
     The clause sets no other bound, so the far limit is the one before coating.
@@ -105,7 +103,7 @@ def coated_limits(designation: str | Designation) -> Limits:
     )
 
 
-def drawing_note(designation: str | Designation) -> DrawingNote:
+def drawing_note(designation: Query) -> DrawingNote:
     """The reference to the standard for a drawing. It names the class if the designation has one."""
     thread = parse(designation)
     mr_pitch(thread, "drawing notes")
@@ -117,9 +115,9 @@ def drawing_note(designation: str | Designation) -> DrawingNote:
 
 
 def remaining_tolerance(
-    designation: str | Designation,
+    designation: Query,
     pitch_error_um: Number = 0,
-    flank_error_minutes: Number | tuple[Number, Number] = 0,
+    flank_error_minutes: Union[Number, tuple[Number, Number]] = 0,
     *,
     s_um: Number = 0,
 ) -> RemainingTolerance:
@@ -149,7 +147,7 @@ def remaining_tolerance(
     return RemainingTolerance._make((*values, f"{MR_STANDARD} A.1", advice))
 
 
-def strength_diameter(designation: str | Designation) -> StrengthDiameter:
+def strength_diameter(designation: Query) -> StrengthDiameter:
     """The minor diameter of the bolt for strength calculations: d - (2 H1 + H/6), to the micrometre."""
     thread = parse(designation)
     pitch = mr_pitch(thread, "strength diameters")

@@ -1,10 +1,8 @@
 """Thread designations, as GOST R 71451-2024 defines them in 4.17-4.19 and as people paste them."""
 
-from __future__ import annotations
-
 import re
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Optional, Union
 
 from .errors import DesignationError
 from .tables import tables
@@ -52,18 +50,18 @@ class Designation(NamedTuple):
 
     profile: str
     d_um: int
-    pitch_um: int | None
+    pitch_um: Optional[int]
     """None if the pitch is left out and the standards have no coarse pitch for the diameter."""
-    internal: str | None = None
-    external: str | None = None
-    lead_um: int | None = None
+    internal: Optional[str] = None
+    external: Optional[str] = None
+    lead_um: Optional[int] = None
     """None for a thread with one start."""
-    engagement: str | None = None
-    length_um: int | None = None
+    engagement: Optional[str] = None
+    length_um: Optional[int] = None
     left_hand: bool = False
 
     @property
-    def tolerance_class(self) -> str | None:
+    def tolerance_class(self) -> Optional[str]:
         """The class, or both classes of a fit."""
         if self.internal and self.external:
             return f"{self.internal}/{self.external}"
@@ -92,7 +90,11 @@ class Designation(NamedTuple):
         return "-".join(filter(None, (*parts, "LH" if self.left_hand else None)))
 
 
-def parse(text: str | Designation) -> Designation:
+Query = Union[str, Designation]
+"""A designation as text, or parsed already."""
+
+
+def parse(text: Query) -> Designation:
     """Read a designation. Whether the standards have its size and class is not asked here."""
     if not isinstance(text, str):
         if isinstance(text, Designation):
@@ -140,7 +142,7 @@ def _length(text: str, name: str) -> int:
     return um
 
 
-def _lead(lead: str | None, pitch_um: int, words: str | None) -> int | None:
+def _lead(lead: Optional[str], pitch_um: int, words: Optional[str]) -> Optional[int]:
     if lead is None:
         raise DesignationError("words in brackets go with a lead, as in MR10xPh2P1 (two starts)")
     lead_um = _length(lead, "lead")
@@ -156,7 +158,7 @@ def _lead(lead: str | None, pitch_um: int, words: str | None) -> int | None:
 
 
 @lru_cache(maxsize=512)
-def _classes(first: str, second: str | None) -> tuple[str | None, str | None]:
+def _classes(first: str, second: Optional[str]) -> tuple[Optional[str], Optional[str]]:
     one = _tolerance_class(first)
     if second is None:
         return (one, None) if one.isupper() else (None, one)
@@ -177,7 +179,7 @@ def _tolerance_class(text: str) -> str:
     return name[:2] if name[:2] == name[2:] else name
 
 
-def _engagement(group: str, length: str | None) -> tuple[str | None, int | None]:
+def _engagement(group: str, length: Optional[str]) -> tuple[Optional[str], Optional[int]]:
     group = group.upper().replace("Ѕ", "S")
     if group == "N" and length:
         raise DesignationError("only S and L take a length; leave N and its length out")

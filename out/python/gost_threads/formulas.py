@@ -1,8 +1,7 @@
 """The formulas of the standards, in integers. The compiler and the lookups both use these."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
+from typing import Optional
 
 MILLION = 1_000_000
 TRIANGLE_HEIGHT_MILLIONTHS = 866_025
@@ -20,7 +19,7 @@ def m_minor_offset(pitch_um: int) -> int:
     return half_up(M_MINOR_OFFSET_MILLIONTHS * pitch_um, MILLION)
 
 
-def rise(printed_um: int | None, factor_millionths: int, pitch_um: int) -> int:
+def rise(printed_um: Optional[int], factor_millionths: int, pitch_um: int) -> int:
     """A in millionths of a micrometre: the printed value where there is one, and C P otherwise."""
     return factor_millionths * pitch_um if printed_um is None else printed_um * MILLION
 

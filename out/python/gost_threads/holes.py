@@ -1,14 +1,12 @@
 """Holes before tapping (GOST 19257-73), for M and MR nuts in any material."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, Optional, Union
 
 from .caching import cached
 from .catalogue import HOLE_STANDARD, NOT_FOR_NEW_DESIGNS, classes, known_pitch, missing_class
-from .derivation import derive, members, method_for_factor, method_for_materials, minor_limits
-from .designations import Designation, parse
+from .derivation import Method, derive, members, method_for_factor, method_for_materials, minor_limits
+from .designations import Designation, Query, parse
 from .errors import DesignationError, MaterialError
 from .materials import DUCTILE_MATERIALS, material_name
 from .provenance import RECONSTRUCTED
@@ -30,7 +28,7 @@ class Hole(NamedTuple):
     """One of `MATERIALS`, several joined by "+", or "C=" and the caller's factor."""
     min_um: int
     max_um: int
-    drill_um: int | None
+    drill_um: Optional[int]
     """None where the standard gives no drill, as for every derived hole."""
     status: str
     source: str
@@ -40,10 +38,10 @@ class Hole(NamedTuple):
 
 
 def hole(
-    designation: str | Designation,
-    material: str | Iterable[str] = "ordinary",
+    designation: Query,
+    material: Union[str, Iterable[str]] = "ordinary",
     *,
-    rise_factor: Number | None = None,
+    rise_factor: Optional[Number] = None,
 ) -> Hole:
     """The hole to make before tapping a nut, such as "M10-6H". For a fit, that of its nut.
 
@@ -64,7 +62,7 @@ def hole(
 
 
 @cached
-def _hole(designation: str | Designation, material: str | tuple[str, ...] | int) -> Hole:
+def _hole(designation: Query, material: Union[str, tuple[str, ...], int]) -> Hole:
     thread, data = parse(designation), tables()
     if thread.internal is None:
         lack = "is an external thread, which has no hole" if thread.external else "has no class"
@@ -79,7 +77,7 @@ def _hole(designation: str | Designation, material: str | tuple[str, ...] | int)
     return found._replace(advice=tuple(_advice(found, key[1])))
 
 
-def _derived(thread: Designation, key: tuple[int, int, str], material: str | tuple[str, ...] | int) -> Hole:
+def _derived(thread: Designation, key: tuple[int, int, str], material: Union[str, tuple[str, ...], int]) -> Hole:
     _, pitch, tolerance_class = key
     minor = minor_limits(tables(), thread.profile, *key)
     if minor is None:
@@ -87,9 +85,9 @@ def _derived(thread: Designation, key: tuple[int, int, str], material: str | tup
     if isinstance(material, int):
         name, method = f"C={unscaled(material, 6)}", method_for_factor(material, pitch)
     elif isinstance(material, str):
-        name, method = material, method_for_materials(tables(), members(material), pitch)
+        name, method = material, _method(members(material), pitch)
     else:
-        name, method = "+".join(material), method_for_materials(tables(), material, pitch)
+        name, method = "+".join(material), _method(material, pitch)
     least, greatest, source, notes = derive(minor, method)
     if greatest <= least:
         raise MaterialError(
@@ -99,6 +97,11 @@ def _derived(thread: Designation, key: tuple[int, int, str], material: str | tup
     if greatest >= thread.d_um:
         raise MaterialError(f"{thread} with {name}: the hole would be as large as the thread; give a smaller C")
     return Hole(thread, name, least, greatest, None, "derived", source, notes, method.clause, ())
+
+
+@cached
+def _method(materials: tuple[str, ...], pitch: int) -> Method:
+    return method_for_materials(tables(), materials, pitch)
 
 
 def _advice(found: Hole, pitch: int) -> Iterable[str]:
