@@ -22,7 +22,7 @@ check: $(RUNTIME) ## Cross-validate the sources
 	$(BIN)/tablegen check
 
 test: $(BUILT) $(DEV_TOOLS) ## Run the tests; those that lack a tool say so and skip
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist loadgroup
 
 lint: $(DEV_TOOLS) ## Run ruff and mypy
 	$(BIN)/ruff check .

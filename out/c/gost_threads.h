@@ -16,7 +16,7 @@
 
 #define GT_FORMAT_VERSION 1
 #define GT_DATASET_VERSION "1.0.0"
-#define GT_DATA_DIGEST "0e7334931e70c2ce9bca9d24d0e907b5f274b47bbe876b0e44bedf946dc44ccd"
+#define GT_DATA_DIGEST "13fb4737780f01f4e358826bcabbdde40c8dd99211eb2fbcadea3076bbaa6682"
 #define GT_SIGNOFF "unsigned"
 
 /* A value that the standard does not give. */

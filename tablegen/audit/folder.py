@@ -50,7 +50,7 @@ class Folder:
             elif line.strip():
                 yield self.finding(SUMS_FILE, "sums", "the line is truncated, or is no sum and file name", number)
         for name in sorted(expected - listed):
-            yield self.finding(SUMS_FILE, "sums", f"{name} is not listed")
+            yield self.finding(SUMS_FILE, "sums", f"{name} is not listed; this file is truncated or was edited")
 
     def _check_sum(self, name: str, recorded: str) -> Iterator[Finding]:
         try:

@@ -28,7 +28,7 @@ class TextTable:
         self._dialect = dialect if decimal_comma is None else dialect._replace(decimal_comma=decimal_comma)
         separator = re.escape(dialect.separator)
         self._needs_quotes = re.compile(f'["\r\n{separator}]').search
-        self._needs_care = re.compile(rf'["\r\n]|(?:^|{separator})\s*[-=+@\t]').search
+        self._needs_care = re.compile(rf'["\r\n]|(?:^|{separator})\s*[-=+@]').search
         self._width = self._count = 0
         for row in self._rows():
             self._width, self._count = max(self._width, len(row)), self._count + 1

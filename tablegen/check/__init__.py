@@ -78,5 +78,6 @@ def _cells(verdicts: list[Verdict]) -> set[tuple[Row, str]]:
 
 
 def _excuse(rule: Rule, verdict: Verdict, excuses: Set[errata.Excuse]) -> errata.Excuse | None:
-    excuse = rule.name, (verdict.row.layout.id, verdict.row.key, verdict.column)
+    row, column = verdict[:2]
+    excuse = rule.name, (row.layout.id, row.key, column), row.value(column)
     return excuse if rule.excusable and excuse in excuses else None

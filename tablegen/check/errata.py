@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Set
 
 from tablegen.check.rule import Rule
 from tablegen.errors import Finding
+from tablegen.load.layout import Value
 from tablegen.load.model import Address, Erratum, ErratumCell, Sources
 from tablegen.load.notation import values
 
@@ -14,18 +15,12 @@ STATEMENTS = {
     NEEDED: "Each cell that an anomaly excuses still breaks the rule",
 }
 
-Excuse = tuple[str, Address]
+Excuse = tuple[str, Address, Value]
 
 
 def excuses(sources: Sources) -> set[Excuse]:
     """The breaches that anomalies accept. An excuse holds for the one value that it names."""
-    return {
-        (erratum.rule, cell.address)
-        for erratum in sources.errata
-        if erratum.rule
-        for cell in erratum.cells
-        if (row := sources.tables[cell.table].by_key.get(cell.row)) and row.value(cell.column) == cell.adopted
-    }
+    return {(each.rule, cell.address, cell.adopted) for each in sources.errata if each.rule for cell in each.cells}
 
 
 def departures(sources: Sources) -> dict[Address, ErratumCell]:
@@ -43,7 +38,7 @@ def check_errata(sources: Sources, rules: Mapping[str, Rule], unused: Set[Excuse
             name = f"{cell.column} of {cell.row} in {cell.table}"
             if fault := _cell_fault(sources, erratum, cell, departed):
                 faults.append((cell.file_line, MATCHES, f"{name} {fault}"))
-            elif erratum.rule in rules and (erratum.rule, cell.address) in unused:
+            elif erratum.rule in rules and (erratum.rule, cell.address, cell.adopted) in unused:
                 faults.append((cell.file_line, NEEDED, f"{name} passes {erratum.rule}; remove it from the anomaly"))
         yield from (Finding(str(erratum.path), line, rule, f"{erratum.id}: {text}") for line, rule, text in faults)
     for table in sources.tables.values():

@@ -33,6 +33,8 @@ def compile_dataset(checked: Checked) -> Dataset:
     }
     tables: dict[str, Any] = {name: tuple(rows) for name, rows in parts.items()}
     tables["holes"] += tuple(holes.derived(lookup_tables(lambda table: tables[table.name])))
+    for table in schema.TABLES:  # by key, so that JSON, SQLite and CSV have one order and one digest
+        tables[table.name] = tuple(sorted(tables[table.name]))
     digests = data_digest(tables), audit_digest(tables)
     meta = Meta(schema.FORMAT_VERSION, sources.version, *digests, *signoff_summary(tables["signoffs"]), GENERATOR)
     return Dataset(meta, **tables)

@@ -38,6 +38,7 @@ class Published:
     row: Any
     """The NamedTuple class of its rows."""
     key: tuple[str, ...]
+    """Its leading columns."""
     references: Mapping[tuple[str, ...], "Published"] = field(factory=dict)
     """Columns that hold the key of another table."""
     indexes: tuple[tuple[str, ...], ...] = ()

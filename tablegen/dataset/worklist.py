@@ -34,10 +34,14 @@ def line_ranges(lines: Iterable[int | None]) -> str:
 
 def _errata(rows: Callable[[str], Iterable[Any]]) -> Iterator[Item]:
     places: defaultdict[str, dict[str, list[Any]]] = defaultdict(dict)
-    for place in (*rows("erratum_cells"), *rows("rejected_lines")):
+    order = {(row.source_table, row.row_key): number for number, row in enumerate(rows("source_rows"))}
+    cells = sorted(rows("erratum_cells"), key=lambda cell: order.get((cell.source_table, cell.row_key), 0))
+    for place in (*cells, *rows("rejected_lines")):
         places[place.erratum].setdefault(place.source_table, []).append(place)
     # An open doubt goes before an anomaly that only accepts the breach of a rule.
-    for erratum in sorted(rows("errata"), key=lambda erratum: (_RISK_OF_KIND[erratum.kind], bool(erratum.rule))):
+    for erratum in sorted(
+        rows("errata"), key=lambda erratum: (_RISK_OF_KIND[erratum.kind], bool(erratum.rule), erratum.id)
+    ):
         for table, covered in places[erratum.id].items():
             keys = () if erratum.kind == "rejection" else tuple(dict.fromkeys(cell.row_key for cell in covered))
             lines = line_ranges(place.text_line for place in covered)

@@ -12,7 +12,7 @@ from tablegen.lookup.units import millimetres
 
 def emit(dataset: Dataset) -> dict[str, bytes]:
     cells, lines = defaultdict(list), defaultdict(list)
-    for cell in dataset.erratum_cells:
+    for cell in sorted(dataset.erratum_cells, key=lambda cell: cell.text_line or 0):
         cells[cell.erratum].append(cell)
     for line in dataset.rejected_lines:
         lines[line.erratum].append(line)
@@ -23,7 +23,8 @@ def emit(dataset: Dataset) -> dict[str, bytes]:
         lines=lines,
         text_lines={e.id: line_ranges(each.text_line for each in cells[e.id] + lines[e.id]) for e in dataset.errata},
         worklist=worklist(lambda name: getattr(dataset, name)),
-        tables=printed_tables(dataset),
+        tables=list(printed_tables(dataset)),
+        signoffs={row.source_table: row for row in dataset.signoffs},
         chart=hole_chart(dataset),
         coarse={millimetres(size.d_um): millimetres(size.pitch_um) for size in dataset.sizes if size.coarse},
     )

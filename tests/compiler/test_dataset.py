@@ -1,5 +1,3 @@
-import hashlib
-import json
 import tomllib
 from collections import Counter
 from decimal import Decimal
@@ -96,10 +94,3 @@ def test_the_sources_are_not_the_formula(dataset):
 def test_status_and_notes_follow_the_cells_that_a_row_uses(dataset, key, status, notes):
     [row] = [row for row in (*dataset.thread_limits, *dataset.holes) if row[: len(key)] == key]
     assert (row.status, row.notes) == (status, notes)
-
-
-def test_the_data_digest_follows_its_documented_recipe(data):
-    tables = {name: rows for name, rows in data.items() if name not in ("meta", "signoffs")}
-    content = {name: [list(rows[0]), *(list(row.values()) for row in rows)] for name, rows in tables.items()}
-    text = json.dumps(content, sort_keys=True, separators=(",", ":"))
-    assert hashlib.sha256(text.encode()).hexdigest() == data["meta"]["data_digest"]

@@ -32,7 +32,7 @@ def test_every_derived_row_follows_the_formulas_in_decimal_arithmetic(dataset):
         return Decimal(um).scaleb(-1).quantize(1, ROUND_HALF_UP) * 10
 
     printed = {row[:2]: row.rise_um for row in dataset.rise}
-    factors = {row.material: Decimal(row.rise_factor_thousandths) / 1000 for row in dataset.materials[2:]}
+    factors = {row.material: Decimal(c) / 1000 for row in dataset.materials if (c := row.rise_factor_thousandths)}
     nuts = {row[:2]: row for row in dataset.m_nut_tolerances}
     limits = {row[:3]: row for row in dataset.thread_limits}
     for row in (row for row in dataset.holes if row.status == "derived"):

@@ -1,0 +1,135 @@
+import csv
+import io
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from support import tablegen
+
+ROWS = [
+    ["Список резьб", "", "", "", ""],
+    ["", "", "", "", ""],
+    ["№", "Обозначение", "Деталь", "Резьба", "Материал"],
+    ["1", "АБ.01", 'Плита "А";\nверх', "М10-6Н", ""],
+    [],
+    ["2", "АБ.02", "Крышка", "М12х1,5-6Н", "ВЯЗКИЙ"],
+    ["3", "АБ.03", "Гайка", "MR10-5H6H", "титан"],
+    ["4", "АБ.04", "Втулка", "М13-6Н", ""],
+]
+
+
+def saved(rows, separator=";", line_end="\r\n", **options):
+    text = io.StringIO()
+    csv.writer(text, delimiter=separator, lineterminator="\r\n", **options).writerows(rows)
+    return text.getvalue().replace("\r\n", line_end)
+
+
+def read(text, separator):
+    return list(csv.reader(io.StringIO(text, newline=""), delimiter=separator))
+
+
+@pytest.fixture
+def batch(tmp_path):
+    def run(content, *options):
+        (tmp_path / "list.csv").write_bytes(content if isinstance(content, bytes) else content.encode())
+        return tablegen("batch", tmp_path / "list.csv", *options)
+
+    return run
+
+
+def column(result, name, separator=","):
+    rows = read(result.stdout_bytes.decode(), separator)
+    header = next(row for row in rows if name in row)
+    return [row[header.index(name)] for row in rows[rows.index(header) + 1 :] if len(row) == len(header)]
+
+
+@pytest.mark.parametrize("separator", ";,\t|")
+@pytest.mark.parametrize(
+    ("encoding", "preamble", "line_end"),
+    [
+        ("utf-8", "", "\n"),
+        ("utf-8", "\ufeff", "\r\n"),
+        ("utf-16-le", "\ufeff", "\r\n"),
+        ("utf-16-be", "", "\r"),
+        ("cp1251", "", "\r\n"),
+        ("cp1251", "sep={}\r\n", "\r\n"),
+    ],
+)
+def test_a_list_comes_back_as_it_was_saved_with_its_answers(batch, separator, encoding, preamble, line_end):
+    preamble = preamble.format(separator)
+    result = batch((preamble + saved(ROWS, separator, line_end)).encode(encoding))
+    text = result.stdout_bytes.decode(encoding)
+    assert result.exit_code == 1
+    assert text.startswith(preamble + saved(ROWS[:2], separator, line_end))
+    rows = read(text.removeprefix(preamble), separator)
+    assert [row[:5] for row in rows] == ROWS
+    point = "." if separator == "," else ","
+    holes = [[cell.replace(point, "_") for cell in row[7:10]] for row in rows[3:] if row]
+    assert holes == [["8_43", "8_65", "8_5"], ["10_63", "10_79", "10_7"], ["8_73", "8_93", ""], ["", "", ""]]
+    assert [bool(row[-1]) for row in rows[3:] if row] == [False, False, False, True]
+
+
+def test_bolts_get_limits_and_fits_get_clearances(batch):
+    result = batch("Part,Thread\na,MR10-6e\nb,MR10-5H6H/6e\nc,M10-6g\nd,M10\n,\ncaption\nPart,Thread\n1,,x\n")
+    assert column(result, "pitch_diameter_min_mm")[:2] == ["8.827", ""]
+    assert column(result, "clearance_max_mm")[:2] == ["", "0.339"]
+    assert [bool(error) for error in column(result, "error")] == [False, False, True, True, True]
+    assert "no material column" in result.stderr
+
+
+def test_no_text_becomes_a_formula_and_numbers_stay_numbers(batch):
+    cells = ["=1+1", "@SUM(A1)", "+cmd|x", " -2+3", "\t=A1", "-5", "+0,05", "-"]
+    result = batch(saved([["Name", "Thread"], *([cell, "=M6"] for cell in cells)]))
+    assert column(result, "Name", ";") == [f"'{cell}" for cell in cells[:5]] + cells[5:]
+    assert not any(error.startswith("=") for error in column(result, "error", ";"))
+
+
+def test_the_input_may_be_the_output_again_and_again(batch, tmp_path):
+    content = saved(ROWS, quoting=csv.QUOTE_ALL).encode("cp1251")
+    batch(content, "-o", tmp_path / "list.csv")
+    once = (tmp_path / "list.csv").read_bytes()
+    assert '"1";"АБ.01"' in once.decode("cp1251")
+    twice = read(batch(once).stdout_bytes.decode("cp1251"), ";")
+    assert [row[:24] for row in twice] == read(once.decode("cp1251"), ";")
+    assert twice[2][24] == "canonical_2"
+
+
+def test_columns_by_option_and_another_code_page(batch):
+    content = "Gewinde;Stoff;Thread note\nM10×1,5-6H;brass;é\n".encode("cp1252")
+    result = batch(
+        content, "--thread-column", "gewinde", "--material-column", "2", "--encoding", "cp1252", "--decimal-point"
+    )
+    assert result.stdout_bytes.splitlines()[1].startswith("M10×1,5-6H;brass;é;M10-6H;brass;8.49;8.73;".encode("cp1252"))
+
+
+def test_one_column_with_decimal_commas_from_a_pipe():
+    result = tablegen("batch", "-", input="Thread\nM12x1,5-6H\n")
+    assert column(result, "drill_mm", ";") == ["10,5"]
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        ("", "no header"),
+        ("a,b\nM6-6H,x\n", "--thread-column"),
+        ("Thread A,Thread B\nM6-6H,M8-6H\n", "could each hold the thread"),
+        ('Thread,Name\nM6-6H,ok\nM6-6H,"open\nM8-6H,x\n', "line 3: a quoted cell is not closed"),
+        ("Thread,Name\nM6-6H," + "x" * 131_073, "limit of 131,072"),
+        ("Thread\n" + "," * 5_000_000, "line is longer"),
+        (b"\xd0\xcf\x11\xe0", "old XLS"),
+        ("Thread\nM6-6H\n".encode("utf-16")[:-1], "not valid utf-16"),
+    ],
+    ids=range(8),
+)
+def test_a_list_that_cannot_be_read_is_left_untouched(batch, tmp_path, content, says):
+    result = batch(content, "-o", tmp_path / "list.csv")
+    assert (result.exit_code, says in result.stderr) == (1, True)
+    assert (tmp_path / "list.csv").read_bytes() == (content if isinstance(content, bytes) else content.encode())
+
+
+@settings(max_examples=60, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.lists(st.lists(st.text("aЖ,;\"\r\n 1'"), min_size=1, max_size=5), max_size=6), st.sampled_from(";,\t"))
+def test_every_cell_is_kept(batch, rows, separator):
+    rows = [["Name", "Thread"], ["a", "M6-6H"], *rows]
+    answered = read(batch(saved(rows, separator)).stdout_bytes.decode(), separator)
+    assert [found[: len(row)] for found, row in zip(answered, rows, strict=True)] == rows

@@ -1,0 +1,77 @@
+import json
+import re
+
+import pytest
+from support import SOURCES, edit, tablegen
+
+from tablegen.load.layout import LAYOUTS
+
+TABLE = "gost-r-71451/table-12"
+
+
+def sign(folder, table=TABLE, name="Test", *more):
+    return tablegen("signoff", table, "--sources", folder, "--name", name, "--edition", "none", *more)
+
+
+def states(folder):
+    listing = json.loads(tablegen("signoff", "--sources", folder, "--json").stdout)
+    return {row["source_table"]: row for row in listing["tables"]}
+
+
+def test_the_project_ships_unsigned(data):
+    assert {row["state"] for row in states(SOURCES).values()} == {"unsigned"}
+    assert "No person has signed it off" in data["meta"]["provenance"]
+
+
+def test_the_worklist_goes_by_risk():
+    risks = re.findall(r"^([a-z ]+): gost", tablegen("signoff").stdout, re.MULTILINE)
+    assert risks == sorted(risks, key=["reconstructed", "doubt", "correction", "single witness"].index)
+    assert len(set(risks)) == 4
+
+
+def test_a_record_keeps_its_text_and_the_records_before_it(small):
+    name = 'Тест "Q" \\ </b>\n[[signoff]]'
+    before = (small / "signoffs.toml").read_text(encoding="utf-8")
+    assert sign(small, f"sources/{TABLE}.toml", name, "--date", "2024-02-29").exit_code == 0
+    assert list(states(small)[TABLE].values()) == [TABLE, "signed", name.replace("\n", " "), "2024-02-29", "none"]
+    assert (small / "signoffs.toml").read_text(encoding="utf-8").startswith(before)
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "state"),
+    [
+        (f"{TABLE}.toml", "+300", "+301", "stale"),
+        ("gost-r-71451/errata.toml", "Остальные", "Все", "stale"),
+        ("gost-r-71451/errata.toml", '"11,133"', '"11,134"', "stale"),
+        (f"{TABLE}.toml", "10.0,", "  10.000, # checked\n", "signed"),
+        ("gost-r-71451/errata.toml", "Остальные ", "Остальные \\n  ", "signed"),
+        ("gost-19257/errata.toml", "no M79", "no such size", "signed"),
+    ],
+)
+def test_only_a_change_to_its_values_or_errata_makes_a_table_stale(small, file, old, new, state):
+    sign(small)
+    edit(small / file, old, new)
+    assert states(small)[TABLE]["state"] == state
+
+
+def test_require_signoff_lists_what_is_wanting_and_then_builds(small, tmp_path):
+    out = tmp_path / "out"
+    edit(small / "gost-19257/errata.toml", "no M79", "no such size")
+    refused = tablegen("build", "--sources", small, "--out", out, "--require-signoff")
+    assert (refused.exit_code, out.exists()) == (1, False)
+    assert f"{TABLE}: unsigned" in refused.stderr
+    assert "gost-19257/table-2: stale" in refused.stderr
+    for layout in LAYOUTS:
+        sign(small, layout.id)
+    assert tablegen("build", "--sources", small, "--out", out, "--require-signoff").exit_code == 0
+    assert '#define GT_SIGNOFF "signed"' in (out / "c" / "gost_threads.h").read_text()
+    assert tablegen("verify", out).exit_code == 0
+
+
+def test_refusals_write_nothing(small):
+    before = (small / "signoffs.toml").read_bytes()
+    codes = [sign(small, "table-12"), sign(small, TABLE, " "), sign(small, TABLE, "Test", "--date", "2999-01-01")]
+    codes.append(tablegen("signoff", TABLE, "--sources", small))
+    edit(small / f"{TABLE}.toml", "+300", "+301")
+    assert [result.exit_code for result in (*codes, sign(small))] == [2, 1, 1, 2, 1]
+    assert (small / "signoffs.toml").read_bytes() == before

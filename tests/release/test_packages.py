@@ -1,0 +1,127 @@
+"""Clones the project as it is now, and uses what `make release` gives as another team would.
+
+These tests install packages, so they need the package index.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+import tarfile
+import venv
+import zipfile
+from pathlib import Path
+
+import pytest
+from support import OUT, ROOT, files_of, lacking, run, tool
+
+pytestmark = pytest.mark.xdist_group("release")
+# Those of the make that runs the tests must not reach the makes that the tests run.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("MAKE", "MFLAGS", "PYTHON"))}
+IDLE = "Nothing to be done"
+
+
+def make(folder, *arguments):
+    return run(tool("make"), f"PYTHON={sys.executable}", *arguments, cwd=folder, env={**ENVIRONMENT, "LC_ALL": "C"})
+
+
+def one(folder, pattern):
+    [path] = folder.glob(pattern)
+    return path
+
+
+def installed(folder, *requirements):
+    venv.create(folder)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        folder / "bin" / "python",
+        "install",
+        "-c",
+        ROOT / "constraints.txt",
+        *requirements,
+    )
+    return folder / "bin"
+
+
+@pytest.fixture(scope="module")
+def clone(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("release") / "clone"
+    unwanted = shutil.ignore_patterns(".git", ".venv", "dist", "__pycache__", ".*_cache", ".hypothesis")
+    shutil.copytree(ROOT, folder, ignore=unwanted)
+    git = [tool("git"), "-C", folder, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init"], ["add", "-A"], ["commit", "--no-gpg-sign", "-m", "test"]):
+        run(*git, *command)
+    make(folder, "-j4", "all", "check", "release")
+    return folder
+
+
+def test_make_changes_no_committed_file_and_then_has_nothing_to_do(clone):
+    assert run("git", "-C", clone, "status", "--porcelain") == ""
+    assert make(clone, "all", "release").count(IDLE) == 2
+
+
+def test_make_restores_a_deleted_artifact_and_package(clone):
+    before = files_of(clone / "dist")
+    (clone / "out" / "c" / "gost_threads.h").unlink()
+    make(clone)
+    one(clone, "dist/gost_threads-*.whl").unlink()
+    make(clone, "release")
+    assert (files_of(clone / "out"), files_of(clone / "dist")) == (files_of(OUT), before)
+
+
+def test_unsigned_data_is_refused_on_request_even_if_dist_is_current(clone):
+    with pytest.raises(AssertionError, match="not signed off"):
+        make(clone, "release", "REQUIRE_SIGNOFF=1")
+
+
+def test_the_archive_is_the_same_from_another_folder_time_zone_and_umask(clone, tmp_path):
+    run("git", "clone", clone, tmp_path / "other clone", umask=0o077)
+    environment = {**ENVIRONMENT, "TZ": "Pacific/Chatham"}
+    run(sys.executable, "-m", "tools.release", cwd=tmp_path / "other clone", env=environment, umask=0o077)
+    archive = one(clone, "dist/gost-threads-*.tar.gz")
+    assert archive.read_bytes() == (tmp_path / "other clone" / "dist" / archive.name).read_bytes()
+    with tarfile.open(archive) as tar:
+        assert {member.name.partition("/")[2]: tar.extractfile(member).read() for member in tar} == files_of(OUT)
+
+
+def test_the_lookup_wheel_imports_as_it_is_on_python_3_9(clone):
+    wheel = one(clone, "dist/gost_threads-*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        metadata = archive.read(next(name for name in archive.namelist() if name.endswith("METADATA"))).decode()
+        assert "gost_threads/py.typed" in archive.namelist()
+    assert ("Requires-Dist" in metadata, "Requires-Python: >=3.9" in metadata) == (False, True)
+    found = [shutil.which("python3.9"), *Path.home().glob(".pyenv/versions/3.9*/bin/python")]
+    working = [path for path in found if path and subprocess.run([path, "-V"], capture_output=True).returncode == 0]
+    for python in (sys.executable, working[0] if working else lacking("Python 3.9")):
+        run(python, "-S", ROOT / "tests" / "compat" / "consumer.py", env={**ENVIRONMENT, "PYTHONPATH": str(wheel)})
+
+
+@pytest.mark.parametrize("source", ["wheel", "sdist", "git"])
+def test_the_installed_compiler_works_outside_the_checkout_beside_the_lookup_wheel(clone, tmp_path, source):
+    compiler = {"wheel": one(clone, "dist/gost_tablegen-*.whl"), "sdist": one(clone, "dist/gost_tablegen-*.tar.gz")}
+    scripts = installed(
+        tmp_path / "venv", compiler.get(source, f"git+{clone.as_uri()}"), one(clone, "dist/gost_threads-*.whl")
+    )
+    options = {"cwd": tmp_path, "env": ENVIRONMENT}
+    run(scripts / "tablegen", "check", **options)
+    assert "drill 8.5" in run(scripts / "tablegen", "show", "M10-6H", **options)
+    run(scripts / "python", ROOT / "tests" / "compat" / "consumer.py", **options)
+
+    project = shutil.copytree(ROOT / "examples" / "make", tmp_path / "project")
+    tool("cc")
+    make(project, f"TABLEGEN={scripts / 'tablegen'}")
+    assert run(project / "tap-drill") == "M10-6H: drill 8500 um\n"
+    assert (project / "threads" / "gost_threads.json").read_bytes() == (OUT / "gost_threads.json").read_bytes()
+    assert "up to date" in make(project, f"TABLEGEN={scripts / 'tablegen'}")
+
+
+def test_a_cmake_project_pins_the_archive(clone, tmp_path):
+    sums = dict(line.split()[::-1] for line in (clone / "dist" / "SHA256SUMS").read_text().splitlines())
+    archive = one(clone, "dist/gost-threads-*.tar.gz")
+    pins = f"-DGOST_THREADS_ARCHIVE={archive}", f"-DGOST_THREADS_SHA256={sums[archive.name]}"
+    run(tool("cmake"), "-S", ROOT / "examples" / "cmake", "-B", tmp_path, *pins, env=ENVIRONMENT)
+    run("cmake", "--build", tmp_path, env=ENVIRONMENT)
+    assert run(tmp_path / "tap-drill") == "M10-6H: drill 8500 um\n"

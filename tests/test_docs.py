@@ -1,0 +1,64 @@
+"""Runs the examples in the README and the manual. The controller pages are run with their targets."""
+
+import doctest
+import os
+import re
+import sqlite3
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+from support import OUT, ROOT, code_blocks, run, tool
+
+PAGES = ["README.md", *(f"docs/{path.name}" for path in sorted((ROOT / "docs").glob("*.md")))]
+
+
+def pages_with(language):
+    return [page for page in PAGES if code_blocks(page, language)]
+
+
+@pytest.mark.parametrize("page", pages_with("pycon"))
+def test_python_sessions(page, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    monkeypatch.syspath_prepend(OUT / "python")
+    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+    session = doctest.DocTestParser().get_doctest("\n".join(code_blocks(page, "pycon")), {}, page, page, 0)
+    failed, attempted = doctest.DocTestRunner().run(session)
+    assert (failed, attempted > 0) == (0, True)
+
+
+COMMANDS = [
+    step
+    for page in PAGES
+    for block in code_blocks(page, "console")
+    for step in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", block, re.MULTILINE)
+]
+
+
+@pytest.mark.parametrize(("command", "expected"), COMMANDS, ids=[command[:40] for command, _ in COMMANDS])
+def test_commands(command, expected, tmp_path):
+    for name in ("out", "examples", "sources"):
+        (tmp_path / name).symlink_to(ROOT / name)
+    if not command.startswith("tablegen"):
+        tool(command.split()[0])
+    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+    output = run("sh", "-c", command, cwd=tmp_path, env=environment)
+    assert doctest.OutputChecker().check_output(expected, output, doctest.ELLIPSIS), output
+
+
+@pytest.mark.parametrize("query", code_blocks("docs/data.md", "sql"), ids=lambda query: query[7:30])
+def test_queries(query):
+    with closing(sqlite3.connect(f"{(OUT / 'gost_threads.sqlite').as_uri()}?immutable=1", uri=True)) as database:
+        rows = ["|".join(map(str, row)) for row in database.execute(query)]
+    assert rows == re.findall(r"^-- (.*)$", query, re.MULTILINE)
+
+
+def test_links_lead_somewhere():
+    for page in PAGES:
+        for target, anchor in re.findall(
+            r"\]\((?!https:)([^)#]+)#?([^)]*)\)", (ROOT / page).read_text(encoding="utf-8")
+        ):
+            path = (ROOT / page).parent / target
+            assert path.exists()
+            assert not anchor or f"# {anchor}\n" in path.read_text(encoding="utf-8").lower()
