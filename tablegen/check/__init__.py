@@ -51,10 +51,7 @@ def check(sources: Sources) -> Checked:
         runs.append(RuleRun(rule.name, rule.statement, rule.allowance, len(examined)))
 
     findings += errata.check_errata(sources, {rule.name: rule for rule in RULES}, unused)
-    counts = {
-        errata.MATCHES: sum(len(erratum.cells) for erratum in sources.errata),
-        errata.NEEDED: len(excuses),
-    }
+    counts = {errata.MATCHES: sum(len(erratum.cells) for erratum in sources.errata), errata.NEEDED: len(excuses)}
     runs += [RuleRun(name, statement, "", counts[name]) for name, statement in errata.STATEMENTS.items()]
     rows = (row for table in sources.tables.values() for row in table.rows)
     return Checked(

@@ -111,11 +111,7 @@ def known_pitch(sources: Sources) -> Iterator[Verdict]:
         yield require(row, "P", row.um["P"] in used, "no hole has this pitch", exact=True)
 
 
-@rule(
-    "dashes",
-    "Classes 6e, 7H and 7G have a dash for P < 0.5, and a value for any other pitch",
-    excusable=False,
-)
+@rule("dashes", "Classes 6e, 7H and 7G have a dash for P < 0.5, and a value for any other pitch", excusable=False)
 def dashes(sources: Sources) -> Iterator[Verdict]:
     for table in sources.tables.values():
         for column in (column.name for column in table.layout.columns if column.absent == DASH):
@@ -127,10 +123,7 @@ def dashes(sources: Sources) -> Iterator[Verdict]:
 @rule("classes", "Tables 1 and 2 name the grades and positions that tables 5-12 give", excusable=False)
 def classes(sources: Sources) -> Iterator[Verdict | Gap]:
     diameters = {"d": "external", "d2": "external", "D1": "internal", "D2": "internal"}
-    for table, column, part in (
-        (sources[layout.GRADES], "grades", 0),
-        (sources[layout.POSITIONS], "positions", 1),
-    ):
+    for table, column, part in ((sources[layout.GRADES], "grades", 0), (sources[layout.POSITIONS], "positions", 1)):
         yield from (Gap(table, f"{name} is missing") for name in diameters if name not in table.by_key)
         for row in table.rows:
             thread = diameters[row.key]

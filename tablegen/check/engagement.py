@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import permutations
 
 from tablegen.check.rule import Verdict, agree, between, equal, require, rule
 from tablegen.load.layout import ENGAGEMENT, FITS, LIMITS, Kind
@@ -62,11 +63,16 @@ def engagement_groups(sources: Sources) -> Iterator[Verdict]:
         yield between(row, "N_upto", short * 283 // 100, short * 325 // 100, "3 times S_upto")
 
 
-@rule(
-    "fits",
-    "Table 3 pairs known classes, and gives each size one row for each external class",
-    excusable=False,
-)
+@rule("engagement-grows", "The lengths of table 4 grow with the pitch, and with the diameter")
+def engagement_grows(sources: Sources) -> Iterator[Verdict]:
+    for row, other in permutations(sources[ENGAGEMENT].rows, 2):
+        (d, pitch), (other_d, other_pitch) = row.size, other.size
+        if (d == other_d and pitch > other_pitch) or (pitch == other_pitch and d > other_d):
+            for column in ("S_upto", "N_upto"):
+                yield require(row, column, row.um[column] > other.um[column], f"{other.key} has as much or more")
+
+
+@rule("fits", "Table 3 pairs known classes, and gives each size one row for each external class", excusable=False)
 def fits(sources: Sources) -> Iterator[Verdict]:
     rows = sources[FITS].rows
     diameters = {row.size[0] for row in sources[LIMITS["6g"]].rows}

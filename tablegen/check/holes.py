@@ -1,7 +1,7 @@
 """The rules of the hole and drill tables of GOST 19257-73."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from tablegen.check.rule import Verdict, agree, between, equal, require, rule
 from tablegen.load.layout import NUT_TOLERANCES, RISE, RISE_PITCHES, Kind
@@ -29,8 +29,7 @@ def hole_deviations(sources: Sources) -> Iterator[Verdict]:
 
 
 @rule(
-    "deviations-grow",
-    "The upper deviations of a hole grow with the grade, and never shrink as the coarse pitch grows",
+    "deviations-grow", "The upper deviations of a hole grow with the grade, and never shrink as the coarse pitch grows"
 )
 def deviations_grow(sources: Sources) -> Iterator[Verdict]:
     for row in sources.rows(Kind.HOLES):
@@ -82,6 +81,12 @@ def rise_product(sources: Sources) -> Iterator[Verdict]:
         for column, pitch in RISE_PITCHES.items():
             product = row.um["C"] * pitch
             yield between(row, column, -((500 - product) // 1000), (product + 500) // 1000, "C P", ("C",))
+
+
+@rule("rise-factors", "Each material has a C of its own")
+def rise_factors(sources: Sources) -> Iterator[Verdict]:
+    for other, row in combinations(sources[RISE].rows, 2):
+        yield require(row, "C", row.um["C"] != other.um["C"], f"that is the C of {other.key}")
 
 
 @rule(

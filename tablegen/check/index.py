@@ -15,6 +15,7 @@ RULES = (
     engagement.engagement_covers,
     engagement.engagement_ranges,
     engagement.engagement_groups,
+    engagement.engagement_grows,
     limits.tolerance_width,
     limits.pitch_diameter,
     limits.minor_diameters,
@@ -36,6 +37,7 @@ RULES = (
     holes.hole_minor_diameter,
     holes.ductile_formulas,
     holes.rise_product,
+    holes.rise_factors,
     holes.drill_offset,
     holes.drill_in_hole,
 )

@@ -100,12 +100,12 @@ def crest_tolerance(sources: Sources) -> Iterator[Verdict]:
     )
 
 
-@rule("pitch-diameter-tolerance", "Td2 and TD2 depend on the grade, the pitch and the diameter range of table 4")
+@rule("pitch-diameter-tolerance", "Td2, TD2 and Td3 depend on the grade, the pitch and the diameter range of table 4")
 def pitch_diameter_tolerance(sources: Sources) -> Iterator[Verdict]:
     ranges = engagement_rows(sources)
     yield from agree(
         ((zone.width, row.layout.tolerance_class[0], ranges[row.size][0]), row, zone.width, 0)
-        for row, zone in zones(sources, "pitch_diameter")
+        for row, zone in zones(sources, "pitch_diameter", "root")
         if zone.width and ranges[row.size]
     )
 

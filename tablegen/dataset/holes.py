@@ -15,10 +15,7 @@ from tablegen.lookup.tables import Tables
 from tablegen.lookup.tolerance_classes import M_HOLE_CLASSES, MR_NUT_CLASSES
 
 _GROUPS = {
-    "ordinary": (
-        "Grey iron, steels other than nickel-based alloys, cast aluminium alloys and copper",
-        "clause 1",
-    ),
+    "ordinary": ("Grey iron, steels other than nickel-based alloys, cast aluminium alloys and copper", "clause 1"),
     "ductile": ("The whole group of materials whose thread crest rises markedly", "appendix 2, 1.2"),
 }
 _TITLES = {
@@ -86,10 +83,7 @@ def tabulated(sources: Sources, origins: Origins) -> Iterator[HoleRow]:
 
 def derived(data: Tables) -> Iterator[HoleRow]:
     """By the very code that the lookup module runs."""
-    for profile, names, nut_classes in (
-        ("M", DUCTILE_MATERIALS, M_HOLE_CLASSES),
-        ("MR", MATERIALS, MR_NUT_CLASSES),
-    ):
+    for profile, names, nut_classes in (("M", DUCTILE_MATERIALS, M_HOLE_CLASSES), ("MR", MATERIALS, MR_NUT_CLASSES)):
         nuts = [
             (d, pitch, name, minor)
             for size_profile, d, pitch in data.sizes

@@ -55,10 +55,7 @@ def limits(sources: Sources, origins: Origins) -> Iterator[LimitsRow]:
                     values += _major_of_4g(first, rows["4h"], used)
                 elif zone := row.layout.zones.get(diameter):
                     nominal = row.um[zone.nominal]
-                    values += (
-                        nominal + row.um[zone.lower],
-                        nominal + row.um[zone.upper] if zone.upper else None,
-                    )
+                    values += (nominal + row.um[zone.lower], nominal + row.um[zone.upper] if zone.upper else None)
                     used.append((row, (zone.nominal, zone.lower, zone.upper)))
                 else:
                     values += None, None

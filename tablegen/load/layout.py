@@ -137,19 +137,7 @@ def _limits(number: int, tolerance_class: str) -> Layout:
             "minor": Zone("d1", "d1_es", "d1_ei", "Td1_Td3"),
             "root": Zone("d3", "d3_es", "d3_ei", "Td1_Td3"),
         }
-        deviations = [
-            "d_es",
-            "d_ei",
-            "Td",
-            "d2_es",
-            "d2_ei",
-            "Td2",
-            "d1_es",
-            "d1_ei",
-            "d3_es",
-            "d3_ei",
-            "Td1_Td3",
-        ]
+        deviations = ["d_es", "d_ei", "Td", "d2_es", "d2_ei", "Td2", "d1_es", "d1_ei", "d3_es", "d3_ei", "Td1_Td3"]
     else:
         zones = {
             "major": Zone("D", None, "D_EI", None),
