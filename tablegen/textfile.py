@@ -1,6 +1,7 @@
 """Reads a file that a user saved, whichever way their editor saved it."""
 
 import codecs
+import re
 import unicodedata
 from pathlib import Path
 
@@ -48,6 +49,22 @@ def read_text(path: Path, limit: int) -> str:
             text = data[len(mark) :].decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1251":
+            _refuse_if_not_russian(path, data, text)
         text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
         return unicodedata.normalize("NFC", text)
     raise refusal(path, None, "file", "is not text in UTF-8, UTF-16 or Windows-1251; save it as UTF-8")
+
+
+def _refuse_if_not_russian(path: Path, data: bytes, text: str) -> None:
+    """Nearly any bytes decode as Windows-1251, so a wrong guess would silently garble a name."""
+    as_utf8 = data.decode(errors="replace")
+    stray = as_utf8.count("\ufffd")
+    if len(re.findall(r"[^\x00-\x7f]", as_utf8)) > 2 * stray:
+        line = as_utf8[: as_utf8.index("\ufffd")].count("\n") + 1
+        raise refusal(path, line, "file", "this line has a byte that is not UTF-8, as the rest is; retype it")
+    # Another code page shows as Cyrillic within Latin words, or as letters that Russian does not have.
+    odd = list(re.finditer(r"[a-wyz][А-я]|[А-я][a-wyz]|[Ђ-Џђ-џҐґ]", text))
+    if len(odd) > len(re.findall(r"\b[А-яЁё][а-яё]+\b|\b[А-ЯЁ]{2,}\b", text)):
+        line = text[: odd[0].start()].count("\n") + 1
+        raise refusal(path, line, "file", "this line is neither UTF-8 nor Windows-1251; save the file as UTF-8")

@@ -34,6 +34,9 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> list[str]:
             with _reporting(path), _staging(temporary, path) as file:
                 file.write(content)
             staged[name] = temporary
+        for name, temporary in staged.items():  # together, which the disk does sooner than one by one
+            with _reporting(folder / name):
+                _flush(temporary)
         for name, temporary in staged.items():
             os.replace(temporary, folder / name)
         return list(staged)
@@ -52,6 +55,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         try:
             with _staging(temporary, target) as file:
                 yield file
+            _flush(temporary)
             os.replace(temporary, target)
         finally:
             with suppress(OSError):
@@ -83,7 +87,10 @@ def _staging(temporary: Path, target: Path) -> Iterator[BinaryIO]:
         if target.exists():
             shutil.copymode(target, temporary)
         yield file
-        file.flush()
+
+
+def _flush(path: Path) -> None:
+    with path.open("r+b" if sys.platform == "win32" else "rb") as file:
         os.fsync(file.fileno())
 
 

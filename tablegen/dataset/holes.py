@@ -95,4 +95,6 @@ def derived(data: Tables) -> Iterator[HoleRow]:
             methods = {pitch: method_for_materials(data, members(material), pitch) for pitch in pitches}
             for d, pitch, name, minor in nuts:
                 least, greatest, source, notes = derive(minor, methods[pitch])
-                yield HoleRow(profile, material, d, pitch, name, least, greatest, None, "derived", source, notes)
+                yield HoleRow._make(
+                    (profile, material, d, pitch, name, least, greatest, None, "derived", source, notes)
+                )

@@ -3,16 +3,18 @@
 from decimal import Decimal, InvalidOperation
 from typing import Union
 
+from .caching import cached
 from .errors import ArgumentError
 
 Number = Union[int, str, float, Decimal]
 
 
+@cached
 def millimetres(um: int, places: int = 0) -> str:
     """Micrometres as exact millimetres, with at least `places` decimals: 8500 is "8.5"."""
     if um < 0:
         return "-" + millimetres(-um, places)
-    digits = str(um).zfill(4)
+    digits = f"{um:04d}"
     decimals = digits[-3:].rstrip("0").ljust(places, "0")
     return f"{digits[:-3]}.{decimals}" if decimals else digits[:-3]
 

@@ -124,3 +124,11 @@ def test_any_damage_gives_findings_or_a_dataset_and_never_a_crash(small, file, w
             assert len(compile_dataset(check(load(small))).thread_limits) == 3 * 13
     finally:
         shutil.copy(SMALL / file, small / file)
+
+
+@pytest.mark.parametrize("name", ["Jürgen Müller".encode("cp1252"), "Тестовое имя".encode() + b"\xff"])
+def test_another_code_page_or_a_stray_byte_is_refused_and_not_garbled(small, name):
+    line = edit(small / "signoffs.toml", "Test fixture (no person)", "NAME")
+    edit(small / "signoffs.toml", "Тестовая запись: ", "")
+    (small / "signoffs.toml").write_bytes((small / "signoffs.toml").read_bytes().replace(b"NAME", name))
+    assert tablegen("check", "--sources", small).stdout.startswith(f"{small / 'signoffs.toml'}:{line}: file: ")
