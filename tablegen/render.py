@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NoReturn
 
-from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError, Undefined, select_autoescape
+from jinja2 import FunctionLoader, StrictUndefined, TemplateNotFound, TemplateSyntaxError, select_autoescape
 from jinja2.sandbox import SandboxedEnvironment
 
 from tablegen.dataset import schema
@@ -35,16 +35,16 @@ def render(dataset: Dataset, template: Path, *, encoding: str = "utf-8", newline
         loader=FunctionLoader(load),
         undefined=StrictUndefined,
         autoescape=select_autoescape(_MARKUP),
-        finalize=_printable,
+        finalize=lambda value: _NULL if value is None else value,
         trim_blocks=True,
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
     names = {(size.profile, size.d_um, size.pitch_um): size.designation for size in dataset.sizes}
     environment.filters.update(mm=_mm, identifier=identifier, designation=lambda row: _designation(names, row))
-    context = {
-        table.name: [dict(zip(table.columns, row, strict=True)) for row in dataset[table]] for table in schema.TABLES
-    }
+    environment.tests["none"] = _is_null
+    environment.policies["json.dumps_kwargs"] = {"default": lambda value: None if value is _NULL else str(value)}
+    context = {table.name: _records(table, dataset) for table in schema.TABLES}
     try:
         text = environment.get_template(template.name).render(context, meta=dataset.meta._asdict(), fail=_fail)
     except FindingsError:
@@ -70,18 +70,44 @@ def render(dataset: Dataset, template: Path, *, encoding: str = "utf-8", newline
         ) from error
 
 
-def _printable(value: object) -> object:
-    if value is None:  # the word None in a program for a machine is never meant
-        raise ValueError('this value is null; test it with "is none", or give mm(null="...")')
-    return value
+class _Null:
+    """Stands for None in the context. Jinja would turn None into the word None or into 0 without a word."""
+
+    def _refuse(self, *_: object) -> NoReturn:
+        # Not a ValueError, which the int and float filters swallow.
+        raise TablegenError('this value is null; test it with "is none", or give mm(null="...")')
+
+    __str__ = __repr__ = __format__ = __int__ = __float__ = _refuse
+
+    def __bool__(self) -> bool:
+        return False
+
+    def __eq__(self, other: object) -> bool:
+        return _is_null(other)
+
+    def __hash__(self) -> int:
+        return hash(None)
 
 
-def _mm(um: object, places: int = 0, *, point: str = ".", null: str | None = None) -> str | None:
-    if um is None and null is not None:
-        return null
+_NULL = _Null()
+
+
+def _is_null(value: object) -> bool:
+    return value is None or value is _NULL
+
+
+def _records(table: schema.Published, dataset: Dataset) -> list[dict[str, object]]:
+    names = table.columns
+    return [
+        {name: _NULL if cell is None else cell for name, cell in zip(names, row, strict=True)} for row in dataset[table]
+    ]
+
+
+def _mm(um: object, places: int = 0, point: str = ".", null: str | None = None) -> str:
+    if _is_null(um):
+        return str(_NULL) if null is None else null
     if type(um) is not int:
-        _printable(str(um) if isinstance(um, Undefined) else um)  # each raises its own, clearer error
-        raise ValueError(f"mm takes whole micrometres, not {um!r}; divide with //, never with /")
+        raise ValueError(f"mm takes whole micrometres, not {um}; divide with //, never with /")
     return millimetres(um, places).replace(".", point)
 
 

@@ -16,6 +16,8 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> list[str]:
 
     All are staged before the first is replaced, so a full disk leaves the old set intact.
     """
+    if folder.exists() and not folder.is_dir():
+        raise TablegenError(f"{folder}: is a file, where a folder is needed")
     with _reporting(folder), ExitStack() as stack:
         folder.mkdir(parents=True, exist_ok=True)
         stack.enter_context(locked(folder))

@@ -61,4 +61,4 @@ def test_links_lead_somewhere():
         ):
             path = (ROOT / page).parent / target
             assert path.exists()
-            assert not anchor or f"# {anchor}\n" in path.read_text(encoding="utf-8").lower()
+            assert not anchor or f"# {anchor.replace('-', ' ')}\n" in path.read_text(encoding="utf-8").lower()

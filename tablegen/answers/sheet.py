@@ -53,6 +53,9 @@ def sheet(question: Question) -> Sheet:
         found = found._replace(
             remaining_tolerance=tuple(_remaining(member, found, question) for member in found.limits)
         )
+        advice.append(
+            f"The pitch error is taken as {errors[0] or 0} um, and the flank error as {errors[1] or 0} minutes."
+        )
     if thread.internal:
         found = _with_holes(found, materials, question.rise_factor)
     elif materials or question.rise_factor:

@@ -159,4 +159,4 @@ def _differences(found: list[Token], cells: Sequence[_Cell]) -> tuple[list[str],
         if tag != "equal":
             unused += [token.text for token in found[first:last]]
             unfound += [cell.name for _, cell in wanted[start:end] if not cell.may_inherit]
-    return unused, unfound
+    return unused, list(dict.fromkeys(unfound))

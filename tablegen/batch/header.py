@@ -21,6 +21,7 @@ _MATERIAL = (
     r"(.* )?(material|материал)\w*( .*)?|mat|matl|mat l|мат|мат л",
     r"(.* )?(alloy|сплав)\w*( .*)?",
 )
+_PITCH = (r"(pitch|шаг)( p| р)?( mm| мм)?",)
 
 
 class Choice(NamedTuple):
@@ -43,6 +44,8 @@ class Header(NamedTuple):
     cells: Sequence[str]
     thread: int
     material: int | None
+    pitches: Sequence[int]
+    """Columns that state the pitch apart from the designation."""
 
     def remarks(self) -> list[str]:
         missing = "no material column was found, so every hole is for ordinary materials; see --material-column"
@@ -55,28 +58,27 @@ def best_candidate(rows: Sequence[Sequence[str]], choice: Choice) -> Candidate |
     for number, cells in enumerate(rows):
         tier, columns = _columns(cells, choice.thread, _THREAD)
         filled = sum(bool(cell.strip()) for cell in cells)
-        if columns and _is_designation(cells[columns[0]]):
+        if columns and is_designation(cells[columns[0]]):
             break  # a column given by number has come to its data
         if columns:
             below = [row[columns[0]] for row in rows[number + 1 :] if columns[0] < len(row)]
             found.append(
-                Candidate((any(map(_is_designation, below)), min(filled, 2), -tier, filled, -number), number, cells)
+                Candidate((any(map(is_designation, below)), min(filled, 2), -tier, filled, -number), number, cells)
             )
     return max(found, default=None)
 
 
 def header_of(candidate: Candidate | None, choice: Choice) -> Header:
     if candidate is None:
-        wanted = f"column {choice.thread!r}" if choice.thread else 'column headed "Thread" or "Резьба"'
+        wanted = f"column {choice.thread!r}" if choice.thread else 'column "Thread" or "Резьба"'
         raise TablegenError(
             f"the first {SEARCHED_ROWS} rows have no header with a {wanted}; add one, "
             "name the column with --thread-column, or give --encoding if the text is in another code page"
         )
     thread = _only(candidate.cells, choice.thread, _THREAD, "thread")
     assert thread is not None
-    return Header(
-        candidate.row, candidate.cells, thread, _only(candidate.cells, choice.material, _MATERIAL, "material")
-    )
+    material = _only(candidate.cells, choice.material, _MATERIAL, "material")
+    return Header(candidate.row, candidate.cells, thread, material, _columns(candidate.cells, None, _PITCH)[1])
 
 
 def _only(cells: Sequence[str], chosen: str | None, patterns: Sequence[str], what: str) -> int | None:
@@ -103,7 +105,7 @@ def _words(heading: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", unicodedata.normalize("NFKC", heading[:200]).casefold()))
 
 
-def _is_designation(text: str) -> bool:
+def is_designation(text: str) -> bool:
     try:
         gt.parse(text)
     except gt.ThreadError:

@@ -1,14 +1,15 @@
 """The answer for one row of a parts list, whatever the file's format."""
 
-import re
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
 from tablegen import lookup as gt
-from tablegen.batch.header import Header
+from tablegen.batch.header import Header, is_designation
 from tablegen.lookup.provenance import STATUSES
+from tablegen.lookup.units import scaled
 
 _DIAMETERS = ("major", "pitch_diameter", "minor", "root")
 COLUMNS = (
@@ -39,13 +40,29 @@ def answer_row(header: Header, cells: Sequence[str]) -> Answer | None:
     """None for a row that asks nothing: an empty one, a lone caption, or the header again."""
     thread = cells[header.thread].strip() if header.thread < len(cells) else ""
     if not thread:
-        return refused("the row has no thread") if sum(bool(cell.strip()) for cell in cells) > 1 else None
+        filled = [cell for cell in cells if cell.strip()]
+        return refused("the thread column is empty") if filled[1:] or any(map(is_designation, filled)) else None
     if thread == header.cells[header.thread].strip():
         return None
     material = cells[header.material].strip() if header.material is not None and header.material < len(cells) else ""
     if max(len(thread), len(material)) > _LONGEST_CELL:  # before the cache, which would keep it
         return refused(f"a thread or a material has at most {_LONGEST_CELL} characters")
-    return _answer(thread, material)
+    answer = _answer(thread, material)
+    if answer[-1] is None and (header.pitches or len(cells) > len(header.cells)):
+        return _contradiction(header, cells, _thread(thread).designation) or answer
+    return answer
+
+
+def _contradiction(header: Header, cells: Sequence[str], thread: gt.Designation) -> Answer | None:
+    """A refusal, if another cell of the row asks for something that the answer would ignore."""
+    for pitch in (cells[column] for column in header.pitches if column < len(cells)):
+        with suppress(gt.ThreadError):
+            if scaled(pitch, 3, "the pitch") != thread.pitch_um:
+                return refused(f"{thread} does not have the pitch of the pitch column; write it in the designation")
+    for extra in cells[len(header.cells) :]:
+        with suppress(gt.ThreadError):
+            return refused(f"the material {gt.material_name(extra)} stands past the last column; join several by +")
+    return None
 
 
 def refused(reason: str) -> Answer:
@@ -65,8 +82,8 @@ class _Thread(NamedTuple):
 def _answer(text: str, material: str) -> Answer:
     try:
         thread, canonical, lengths, results = _thread(text)
-        names = re.split("[+;,]", material or "ordinary")
-        hole = None if thread.external and not thread.internal else gt.hole(thread, names if names[1:] else names[0])
+        names = material.replace(";", "+").replace(",", "+") or "ordinary"
+        hole = None if thread.external and not thread.internal else gt.hole(thread, names)
     except gt.ThreadError as error:
         return refused(str(error))
     parts = (hole, *results) if hole else results

@@ -39,15 +39,16 @@ def reconcile(sources: Path | None, texts: tuple[Path, ...]) -> None:
     failed = False
     for text in [ocr.read_ocr(path) for path in texts]:
         result = comparison.reconcile(loaded, text)
-        for finding in result.findings:
-            click.echo(str(finding))
         rows = [(name, *astuple(counts)) for name, counts in result.counts.items()]
         totals = [sum(column) for column in list(zip(*rows, strict=True))[1:]]
+        hopeless = totals[-1] > totals[0]
+        for finding in result.findings[: 10 if hopeless else None]:
+            click.echo(str(finding))
         head = ("table", "on its line", "merged", "by erratum", "rejected", "unexplained")
         click.echo(f"{text.path}: {text.standard.name}, {totals[-1]} unexplained")
         click.echo(columns([head, *rows, ("all", *totals)], right=range(1, 6), indent="  "))
-        if totals[-1] > totals[0]:
-            say("Most values are unexplained. The sources cite lines by number, so a copy must keep every line.")
+        if hopeless:
+            say("Most values are unexplained, so only the first are listed. A copy must keep every line number.")
         failed = failed or bool(result.findings)
     sys.exit(1 if failed else 0)
 

@@ -65,7 +65,7 @@ def signoff_summary(signoffs: Sequence[rows.SignoffRow]) -> tuple[str, str]:
         state, who = "unsigned", "No person has signed it off."
     else:
         state = "signed" if signed == len(signoffs) else "partial"
-        who = f"{signed} of its {len(signoffs)} source tables are signed off."
+        who = f"Source tables signed off: {signed} of {len(signoffs)}."
     return state, f"The transcription is model-made and machine-checked. {who} It is no official edition."
 
 

@@ -45,13 +45,15 @@ def hole(
 ) -> Hole:
     """The hole to make before tapping a nut, such as "M10-6H". For a fit, that of its nut.
 
-    `material` is a name, or several names for one hole that suits them all. `rise_factor` is your own
-    constant C, found by trial, in place of a material.
+    `material` is a name, or several (a list, or joined by "+") for one hole that suits them all.
+    `rise_factor` is your own constant C, found by trial, in place of a material.
     """
     if rise_factor is not None:
         if material != "ordinary":
             raise MaterialError("give a material or a rise_factor, not both")
         return _hole(designation, scaled(rise_factor, 6, "rise_factor"))
+    if isinstance(material, str) and "+" in material:
+        material = material.split("+")
     if isinstance(material, str) or not isinstance(material, Iterable):
         return _hole(designation, material_name(material))
     names = {material_name(name) for name in material}

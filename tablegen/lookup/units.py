@@ -1,5 +1,6 @@
 """Exact conversions between what people write and integer micrometres."""
 
+import re
 from decimal import Decimal, InvalidOperation
 from typing import Union
 
@@ -23,7 +24,13 @@ def scaled(value: Number, places: int, name: str, *, signed: bool = False) -> in
     """The size of a number times 10**places, exactly. A float counts as the digits that it prints."""
     if isinstance(value, int) and abs(value) >= 10**9:
         raise ArgumentError(f"{name} is too large; give a number under 1000000000")
-    text = str(value).strip().replace(",", ".")
+    text = str(value).strip()
+    # Millimetres are often written with three decimals. Nothing else here is, so there it may mean thousands.
+    if places != 3 and re.fullmatch(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}", text):
+        raise ArgumentError(
+            f"{name} is {text}, which is ambiguous; give {text.replace(',', '')} or {text.replace(',', '.')}"
+        )
+    text = text.replace(",", ".")
     try:
         number = Decimal(text if "_" not in text else "NaN")
     except InvalidOperation:

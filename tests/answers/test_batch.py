@@ -133,3 +133,17 @@ def test_every_cell_is_kept(batch, rows, separator):
     rows = [["Name", "Thread"], ["a", "M6-6H"], *rows]
     answered = read(batch(saved(rows, separator)).stdout_bytes.decode(), separator)
     assert [found[: len(row)] for found, row in zip(answered, rows, strict=True)] == rows
+
+
+@pytest.mark.parametrize(
+    ("row", "says"),
+    [
+        ("M10-6H,1.25,", "does not have the pitch"),
+        ("M10-6H,,brass,titanium", "stands past the last column"),
+        (",,M8-6H", "thread column is empty"),
+        ("M10-6H,1.50,brass+titanium,a remark", ""),
+    ],
+)
+def test_a_cell_that_the_answer_would_ignore_is_an_error(batch, row, says):
+    [error] = column(batch(f"Thread,Pitch,Material\n{row}\n"), "error")
+    assert (says in error, bool(error)) == (True, bool(says))

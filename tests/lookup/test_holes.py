@@ -14,6 +14,7 @@ from tablegen import lookup as gt
         ("M42-6H", "ordinary", (37250, 37800, 37500, "corrected")),
         ("M80x2-6H", "ordinary", (77900, 78200, None, "reconstructed")),
         ("M10-6H", ["brass", "nickel-based"], (8630, 8790, None, "derived")),  # the standard's example 2.5
+        ("M10-6H", "brass + nickel-based", (8630, 8790, None, "derived")),
         ("M10-6H", "ТИТАН", (8570, 8770, None, "derived")),
         ("M10-6H", ["titanium", "Titanium"], (8570, 8770, None, "derived")),
         ("M3.5-6H", "nickel-based", (2940, 3060, None, "derived")),  # by the printed 0.092, not C P

@@ -59,7 +59,7 @@ def test_upper_bounds_of_engagement_are_inclusive():
     assert "is group L, not S" in gt.limits("MR10-6e-S(30)").advice[0]
 
 
-@pytest.mark.parametrize("length", [None, 0, -1, 1.5, "x", True, float("nan"), 10**5000], ids=lambda _: "")
+@pytest.mark.parametrize("length", [None, 0, -1, 1.5, "15,000", "x", True, float("nan"), 10**5000], ids=lambda _: "")
 def test_an_impossible_length_is_refused(length):
     with pytest.raises(gt.ArgumentError):
         gt.engagement_group("MR10", length)
@@ -74,6 +74,9 @@ def test_root_radius_strength_roughness_and_drawing_note():
     assert gt.root_radius("MR1.6") == (Decimal("50.4"), 63, "GOST R 71451-2024 4.1")
     assert [bool(gt.requires_mr(mpa)) for mpa in ("1372.9", 1373)] == [False, True]
     assert gt.requires_mr(900, titanium=True)
+    for strength, titanium in (("1,400", False), (900, "no"), (None, False)):
+        with pytest.raises(gt.ArgumentError):
+            gt.requires_mr(strength, titanium=titanium)
     assert gt.roughness()[:2] == (Decimal("3.2"), 25)
     assert str(gt.drawing_note("MR10-6e")) == "Резьба по ГОСТ Р 71451—2024, поле допуска 6e"
     assert gt.drawing_note("MR10").text == "Резьба по ГОСТ Р 71451—2024"

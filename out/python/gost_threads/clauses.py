@@ -69,7 +69,7 @@ def root_radius(designation: Query) -> RootRadius:
 
 def requires_mr(strength_mpa: Optional[Number] = None, *, titanium: bool = False) -> ProfileChoice:
     """Whether a tensile strength or a titanium alloy calls for the MR profile."""
-    if strength_mpa is None and not titanium:
+    if titanium not in (True, False) or (strength_mpa is None and not titanium):
         raise ArgumentError("give the tensile strength as strength_mpa, or titanium=True")
     strong = strength_mpa is not None and scaled(strength_mpa, 6, "strength_mpa") >= _LEAST_STRENGTH_MPA * MILLION
     reason = f"the tensile strength is {'at least' if strong else 'under'} {_LEAST_STRENGTH_MPA} MPa"
