@@ -31,7 +31,7 @@ def measure(headers: Path, scratch: Path) -> Iterator[Measure]:
     limits, tabulated, derived, own = ATMEGA328P.numbers(ATMEGA328P.build(headers, scratch, HERE / "cycles.c"))
     yield Measure("Worst table lookup on ATmega328P, cycles", max(limits, tabulated), 2000, 800)
     yield Measure("  derived hole, cycles", derived, 2000)
-    yield Measure("  hole for a caller's own C, cycles", own)
+    yield Measure("  hole for a caller's own C, cycles", own, 2000)
 
 
 def _footprint(board: Board, headers: Path, scratch: Path, *flags: str) -> tuple[int, int]:

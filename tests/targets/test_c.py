@@ -4,7 +4,7 @@ import subprocess
 from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from support import OUT, ROOT, code_blocks, run, tool
 from targets.expected import CLASSES, MATERIALS, NONE, STATUS, answers
@@ -99,6 +99,9 @@ def test_bad_arguments_have_their_own_code(ask):
 
 @settings(max_examples=12)
 @given(st.integers(0, 700) | st.sampled_from([32767, 32768, 65536 + 100, 10**8]))
+@example(10923)  # with P = 6 mm, A is just past 16 bits
+@example(65535)
+@example(65536 + 100)
 def test_own_factor_agrees_with_python(ask, thousandths):
     questions, expected = [], []
     for size in gt.sizes("M") + gt.sizes("MR"):
@@ -182,7 +185,7 @@ def test_flash_ram_and_cycles_are_within_their_limits(tmp_path):
     for name in (*ATMEGA328P.tools, CORTEX_M0.tools[0]):
         tool(name)
     measures = [each for each in measure(HEADERS, tmp_path) if each.must is not None]
-    assert [each.must for each in measures] == [8192, 0, 0, 2000, 2000]
+    assert [each.must for each in measures] == [8192, 0, 0, 2000, 2000, 2000]
     assert [each for each in measures if each.value > each.must] == []
 
 
