@@ -6,12 +6,12 @@ from itertools import groupby
 from typing import Any
 
 from tablegen.dataset.model import Dataset
-from tablegen.dataset.rows import HoleRow, SizeRow
+from tablegen.dataset.rows import HoleRow, NutToleranceRow, SizeRow
 from tablegen.lookup.formulas import MILLION, rise
 from tablegen.lookup.materials import DUCTILE_MATERIALS
 from tablegen.pack import layout
 from tablegen.pack.codes import CLASS_CODES, STATUS_CODES
-from tablegen.pack.layout import HOLE_UNIT_UM, Packed, PackedTable
+from tablegen.pack.layout import HOLE_UNIT_UM, Packed, PackedTable, cannot_pack
 
 _TABLES = (
     *("classes", "pitches"),
@@ -64,8 +64,12 @@ def _mr_sizes(dataset: Dataset, packed: Packed) -> dict[SizeRow, tuple[int, dict
     found = {}
     for size in (size for size in dataset.sizes if size.profile == "MR"):
         d, rows = size.d_um, limits[size.d_um, size.pitch_um]
+        _require(size, "limits", rows, ("4h", "6h", "4H", "5H", "6H"))
         bolts, nuts = [rows["4h"], rows["6h"]], [rows["4H"], rows["5H"], rows["6H"]]
-        lengths = next(e for e in dataset.engagement if e.pitch_um == size.pitch_um and e.d_min_um <= d <= e.d_max_um)
+        ranges = [e for e in dataset.engagement if e.pitch_um == size.pitch_um and e.d_min_um <= d <= e.d_max_um]
+        if len(ranges) != 1:
+            raise cannot_pack(f"{size.designation} needs one row of engagement, and has {len(ranges)}")
+        lengths = ranges[0]
         profile = packed["mr_profiles"].index(
             size.designation,
             under=[d - (um or 0) for um in (size.pitch_diameter_um, size.minor_um, size.root_um)],
@@ -91,29 +95,41 @@ def _m_sizes(dataset: Dataset, packed: Packed) -> dict[SizeRow, tuple[int, dict[
     for hole in dataset.holes:
         if hole.status != "derived":
             holes[hole.d_um, hole.pitch_um, hole.material][hole.tolerance_class] = hole
-    nuts = {(row.pitch_um, row.tolerance_class): row for row in dataset.m_nut_tolerances}
+    tolerances: defaultdict[int, dict[str, NutToleranceRow]] = defaultdict(dict)
+    for nut in dataset.m_nut_tolerances:
+        tolerances[nut.pitch_um][nut.tolerance_class] = nut
     shared: list[Figures] = []
     found = {}
     for size in (size for size in dataset.sizes if size.profile == "M"):
-        pitch = size.pitch_um
+        pitch, nuts = size.pitch_um, tolerances[size.pitch_um]
+        _require(size, "nut tolerances", nuts, ("6H", "6G"))
         slots: dict[int, int] = {}
         figures: Figures = defaultdict(list)
         for number, group in enumerate(_GROUPS):
             rows = holes[size.d_um, pitch, group]
+            if rows:
+                _require(size, f"{group} hole", rows, ("6H", "6G"))
             for name, values in _hole_figures(rows).items():
                 figures[name] += values
             first = number * layout.M_SLOTS_PER_GROUP
             slots |= {first + CLASS_CODES[n] - CLASS_CODES["4H5H"]: STATUS_CODES[r.status] for n, r in rows.items()}
             slots[first + layout.M_DRILL_SLOT] = int(figures["drill"][number] is not None)
-        figures["minor"] = [nuts[pitch, "6H"].minor_offset_um]
-        figures["deviation"] = [nuts[pitch, "6G"].lower_deviation_um]
-        figures["nut"] = [nuts[pitch, n].tolerance_um if (pitch, n) in nuts else 0 for n in ("5H", "6H", "7H")]
+        figures["minor"] = [nuts["6H"].minor_offset_um]
+        figures["deviation"] = [nuts["6G"].lower_deviation_um]
+        figures["nut"] = [nuts[n].tolerance_um if n in nuts else 0 for n in ("5H", "6H", "7H")]
         found[size] = _share(shared, figures), slots
     rows_of = [
         packed["m_holes"].index("a hole", **{name: [value or 0 for value in values] for name, values in row.items()})
         for row in shared
     ]
     return {size: (rows_of[row], slots) for size, (row, slots) in found.items()}
+
+
+def _require(size: SizeRow, what: str, rows: Mapping[str, object], classes: Sequence[str]) -> None:
+    """The figures of every class are read from these few."""
+    for name in classes:
+        if name not in rows:
+            raise cannot_pack(f"{size.designation} has no {what} for class {name}")
 
 
 def _hole_figures(rows: Mapping[str, HoleRow]) -> Figures:

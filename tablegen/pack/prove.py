@@ -1,9 +1,11 @@
 """Expands the packed tables as the targets do, and compares every cell with the dataset."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 from tablegen.dataset.model import Dataset
+from tablegen.dataset.rows import LimitsRow
 from tablegen.lookup.materials import DUCTILE_MATERIALS
 from tablegen.lookup.provenance import STATUSES
 from tablegen.pack import layout
@@ -15,6 +17,12 @@ Answers = dict[tuple[str, str], Answer]
 """By question (a material, or limits, engagement or size) and class. Diameters are given as d less the value."""
 
 _STATUSES = (None, *STATUSES)
+_HOLE_CELLS = ("min_um", "max_um", "drill_um", "status")
+_CELLS = {
+    "size": ("coarse", "pitch_diameter_um", "minor_um", "root_um"),
+    "engagement": ("short_max_um", "normal_max_um", "status"),
+    "limits": LimitsRow._fields[4:13],
+}
 
 
 def prove(dataset: Dataset, packed: Packed) -> None:
@@ -23,14 +31,39 @@ def prove(dataset: Dataset, packed: Packed) -> None:
         wanted, found = published.get(size, {}), expanded.get(size, {})
         if wanted != found:
             question = next(key for key in {**wanted, **found} if wanted.get(key) != found.get(key))
-            raise cannot_pack(
-                f"{size[0]} d = {size[1]} um, P = {size[2]} um, {' '.join(question).strip()}: counted down from d, "
-                f"the dataset has {wanted.get(question)} and the tables give {found.get(question)}"
-            )
+            difference = _difference(size[1], question[0], wanted.get(question), found.get(question))
+            raise cannot_pack(f"{_name(*size)}, {' '.join(question).strip()}: {difference}")
+    _prove_what_c_assumes(dataset)
+
+
+def _prove_what_c_assumes(dataset: Dataset) -> None:
+    """Where one of these failed, the C would refuse a row that the other targets answer."""
+    largest = {size[:2]: size.pitch_um for size in sorted(dataset.sizes)}
+    for size in dataset.sizes:
+        if size.coarse and size.pitch_um != largest[size[:2]]:
+            raise cannot_pack(f"{_name(*size[:3])}: it is coarse, but not the largest pitch of its diameter")
+    for profile, material, d, pitch, name, least, greatest, _, _, _, _ in dataset.holes:
+        if not least < greatest < d:
+            raise cannot_pack(f"{_name(profile, d, pitch)}, {material} {name}: {least} to {greatest} um is no hole")
+
+
+def _name(profile: str, d: int, pitch: int) -> str:
+    return f"{profile} d = {d} um, P = {pitch} um"
+
+
+def _difference(d: int, question: str, wanted: Answer | None, found: Answer | None) -> str:
+    if wanted is None or found is None:
+        return f"only the {'tables have' if wanted is None else 'dataset has'} this row"
+    cells = zip(_CELLS.get(question, _HOLE_CELLS), wanted, found, strict=False)  # an M size has no diameters
+    cell, *values = next(each for each in cells if each[1] != each[2])
+    if question != "engagement" and cell != "coarse":
+        values = [d - value if isinstance(value, int) else value for value in values]
+    return f"{cell} is {values[0]} in the dataset, and the tables give {values[1]}"
 
 
 def _published(dataset: Dataset) -> dict[tuple[str, int, int], Answers]:
-    sizes: dict[tuple[str, int, int], Answers] = {size[:3]: {("size", ""): (size.coarse,)} for size in dataset.sizes}
+    sizes: defaultdict[tuple[str, int, int], Answers] = defaultdict(dict)
+    sizes.update({size[:3]: {("size", ""): (size.coarse,)} for size in dataset.sizes})
     for size in (size for size in dataset.sizes if size.profile == "MR"):
         answers, d = sizes[size[:3]], size.d_um
         answers["size", ""] += tuple(um and d - um for um in (size.pitch_diameter_um, size.minor_um, size.root_um))

@@ -19,6 +19,10 @@ int main(void)
             printf("%d %d %d %d %d %d %d %d %d %d\n", r, t.status, t.major.min_um, t.major.max_um,
                    t.pitch_diameter.min_um, t.pitch_diameter.max_um, t.minor.min_um, t.minor.max_um, t.root.min_um,
                    t.root.max_um);
+        } else if (!strcmp(name, "nominal")) {
+            r = gt_mr_limits(d, p, c, &t);
+            printf("%d %d %d %d %d\n", r, t.major.nominal_um, t.pitch_diameter.nominal_um, t.minor.nominal_um,
+                   t.root.nominal_um);
         } else if (!strcmp(name, "group")) {
             gt_engagement e;
             gt_group group;

@@ -58,6 +58,17 @@ def test_printed_values(ask):
     assert hole == (OK, STATUS["printed"], 8430, 8650, 8500)
 
 
+def test_nominal_diameters(ask, data):
+    sizes = [size for size in data["sizes"] if size["profile"] == "MR"]
+    for name in ("6h", "6H"):
+        found = ask([("nominal", size["d_um"], size["pitch_um"], CLASSES[name], 0) for size in sizes])
+        assert found == [
+            (OK, s["d_um"], s["pitch_diameter_um"], s["minor_um"], s["root_um"] if name == "6h" else NONE)
+            for s in sizes
+        ]
+    assert ask([("nominal", 10001, 1500, CLASSES["6h"], 0)]) == [(NOT_IN_STANDARD, NONE, NONE, NONE, NONE)]
+
+
 def test_every_other_key_is_refused(ask, data):
     known = answers(data)
     sizes = {(size["d_um"], size["pitch_um"]) for size in data["sizes"]}
@@ -198,7 +209,10 @@ def test_misra_finds_only_the_listed_deviations(tmp_path):
     assert set(found) == {f"misra-c2012-{rule}" for rule in listed}
 
 
-def test_an_exception_in_the_data_is_answered_by_the_real_c(irregular, tmp_path):
-    dataset, data = irregular
+def test_changed_data_is_answered_by_the_real_c(changed, tmp_path):
+    dataset, data, removed = changed
     write_folder(tmp_path, c.emit(dataset))
-    assert_every_row(asker(tmp_path / "c", tmp_path), data)
+    ask = asker(tmp_path / "c", tmp_path)
+    assert_every_row(ask, data)
+    assert refused(*ask([removed]))
+    run(tool("gcc"), "-std=c99", *STRICT, f"-I{tmp_path / 'c'}", "-c", "implementation.c", cwd=tmp_path)

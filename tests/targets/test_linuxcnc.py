@@ -5,14 +5,18 @@ from decimal import Decimal
 
 import pytest
 from support import OUT, code_blocks, tool
+from targets.changes import DIAMETERS
 from targets.expected import LIMITS, NONE, REFUSED, answers
+
+from tablegen.emit import linuxcnc
+from tablegen.writer import write_folder
 
 SUBROUTINES = OUT / "linuxcnc"
 SHARES = 4
 
 
-def rs274(program, scratch):
-    (scratch / "test.ini").write_text(f"[RS274NGC]\nSUBROUTINE_PATH = {SUBROUTINES}\n")
+def rs274(program, scratch, subroutines=SUBROUTINES):
+    (scratch / "test.ini").write_text(f"[RS274NGC]\nSUBROUTINE_PATH = {subroutines}\n")
     (scratch / "tools.tbl").write_text("T1 P1 D8.5\nT2 P2 D10\n")
     (scratch / "main.ngc").write_text(program)
     command = [tool("rs274"), "-g", "-t", "tools.tbl", "-i", "test.ini", "main.ngc"]
@@ -56,6 +60,16 @@ def test_a_missing_thread_aborts_with_a_message(question, tmp_path):
     assert "gost_threads:" in done.stderr
     assert list(map(read, messages(done))) == [(1, 8430, 8650, 8500)]
     assert "STRAIGHT_TRAVERSE" not in done.stdout
+
+
+def test_changed_data(changed, tmp_path):
+    dataset, data, removed = changed
+    write_folder(tmp_path / "out", linuxcnc.emit(dataset))
+    rows = {question: answer for question, answer in answers(data).items() if question[1] in DIAMETERS}
+    program = "".join(call(*question) for question in (*rows, removed)) + "M2\n"
+    done = rs274(program, tmp_path, tmp_path / "out" / "linuxcnc")
+    assert list(map(read, messages(done))) == list(rows.values())
+    assert "gost_threads:" in done.stderr
 
 
 def test_a_lookup_moves_nothing_and_keeps_modes_and_parameters(tmp_path):

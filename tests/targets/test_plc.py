@@ -3,6 +3,7 @@ import re
 import pytest
 from support import OUT, code_blocks
 from targets import structured_text
+from targets.changes import DIAMETERS
 from targets.expected import CLASSES, LIMITS, MATERIALS, NONE, REFUSED, answers
 from tree_sitter import Language, Parser
 from tree_sitter_iec61131_3_st import language
@@ -59,10 +60,11 @@ def test_every_row(functions, data):
     assert {question: ask(functions, *question) for question in expected} == expected
 
 
-def test_an_exception_in_the_data(irregular):
-    dataset, data = irregular
+def test_changed_data(changed):
+    dataset, data, removed = changed
     functions = structured_text.load(plc.emit(dataset)["plc/gost_threads.st"].decode())
-    expected = {question: answer for question, answer in answers(data).items() if question[1] in (30000, 105000)}
+    expected = {question: answer for question, answer in answers(data).items() if question[1] in DIAMETERS}
+    expected[removed] = 0, NONE, NONE, NONE
     assert {question: ask(functions, *question) for question in expected} == expected
 
 

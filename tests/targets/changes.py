@@ -1,0 +1,69 @@
+"""Consistent datasets other than the published one. Each lacks M105x3."""
+
+import random
+
+from attrs import evolve
+
+from tablegen.dataset.holes import derived
+from tablegen.dataset.lookup_tables import lookup_tables
+
+REMOVED = (105000, 3000)
+DIAMETERS = (10000, 12000, 30000, 80000, 81000, 105000)
+"""Those that the changes single out, for targets too slow to be asked every row again."""
+
+
+def rederived(dataset):
+    printed = tuple(row for row in dataset.holes if row.status != "derived")
+    return evolve(dataset, holes=tuple(sorted((*printed, *derived(lookup_tables(dataset.__getitem__))))))
+
+
+def irregular(dataset):
+    """One size off its pitch's pattern in each standard."""
+
+    def hole(row):
+        if row[:4] == ("M", "ordinary", 30000, 2000):
+            return row._replace(min_um=row.min_um + 10, max_um=row.max_um + 10, drill_um=None, status="corrected")
+        return row
+
+    def limits(row):
+        if row[:2] == (30000, 2000) and row.tolerance_class in ("5H", "5H6H"):
+            return row._replace(pitch_diameter_max_um=row.pitch_diameter_max_um + 300, status="reconstructed")
+        return row
+
+    holes, thread_limits = tuple(map(hole, dataset.holes)), tuple(map(limits, dataset.thread_limits))
+    return _with_sizes(evolve(dataset, holes=holes, thread_limits=thread_limits), lambda size: size != REMOVED)
+
+
+def added_size(dataset):
+    """M81x2, as M80x2 a millimetre larger."""
+    size = next(row for row in dataset.sizes if row[:3] == ("M", 80000, 2000))._replace(d_um=81000, designation="M81x2")
+    holes = [
+        row._replace(d_um=81000, min_um=row.min_um + 1000, max_um=row.max_um + 1000, drill_um=None)
+        for row in dataset.holes
+        if (row.profile, row.d_um, row.pitch_um) == ("M", 80000, 2000)
+    ]
+    larger = evolve(dataset, sizes=tuple(sorted((*dataset.sizes, size))), holes=tuple(sorted((*dataset.holes, *holes))))
+    return _with_sizes(larger, lambda size: size != REMOVED)
+
+
+def few_sizes(dataset):
+    return _with_sizes(dataset, lambda size: size in {(10000, 1500), (12000, 750), (12000, 1750), (80000, 2000)})
+
+
+def errata_everywhere(dataset):
+    """So many kinds of size that their row numbers outgrow a byte."""
+    choice = random.Random(0).choice
+    statuses = ("printed", "corrected", "reconstructed")
+    tables = {
+        name: tuple(r if r.status == "derived" else r._replace(status=choice(statuses)) for r in getattr(dataset, name))
+        for name in ("thread_limits", "holes", "engagement")
+    }
+    return _with_sizes(evolve(dataset, **tables), lambda size: size != REMOVED)
+
+
+def _with_sizes(dataset, keeps):
+    tables = {
+        name: tuple(row for row in getattr(dataset, name) if keeps((row.d_um, row.pitch_um)))
+        for name in ("sizes", "thread_limits", "holes")
+    }
+    return evolve(dataset, **tables)
