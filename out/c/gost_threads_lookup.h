@@ -12,6 +12,13 @@
 /* Stands for the material when the caller gives C. */
 #define GT_OWN_FACTOR 0
 
+/* On AVR, a search that is inlined keeps its table addresses out of the stack, which is slow there. */
+#ifdef __AVR__
+#define GT_INLINE inline __attribute__((always_inline))
+#else
+#define GT_INLINE
+#endif
+
 /* The tables that lead to the sizes of one profile. */
 typedef struct {
     const gt_diameters_row *diameters;
@@ -35,7 +42,7 @@ typedef struct {
 } gt_under;
 
 /* Fills in the entry for one place in the list, and returns its pitch. */
-static uint16_t gt_enter(const gt_index *index, uint16_t place, gt_entry *entry)
+static GT_INLINE uint16_t gt_enter(const gt_index *index, uint16_t place, gt_entry *entry)
 {
     const gt_variants_row *variant = &index->variants[GT_READ(index->list[place].variant)];
     entry->pitch = &gt_pitches_table[GT_READ(variant->pitch)];
@@ -45,7 +52,7 @@ static uint16_t gt_enter(const gt_index *index, uint16_t place, gt_entry *entry)
 }
 
 /* The last diameter that is not above the key, or else the first. */
-static const gt_diameters_row *gt_search(const gt_index *index, uint16_t key)
+static GT_INLINE const gt_diameters_row *gt_search(const gt_index *index, uint16_t key)
 {
     const gt_diameters_row *row = index->diameters;
     uint16_t count = index->diameter_count;
@@ -60,7 +67,7 @@ static const gt_diameters_row *gt_search(const gt_index *index, uint16_t key)
 }
 
 /* The place of a diameter's last size whose pitch is not above this one, or else of its first. */
-static uint16_t gt_scan(const gt_index *index, const gt_diameters_row *row, uint16_t pitch)
+static GT_INLINE uint16_t gt_scan(const gt_index *index, const gt_diameters_row *row, uint16_t pitch)
 {
     const uint16_t first = GT_READ(row->first);
     uint16_t place = (uint16_t)(first + GT_READ(row->total));
@@ -75,7 +82,7 @@ static uint16_t gt_scan(const gt_index *index, const gt_diameters_row *row, uint
 }
 
 /* The searches see only 16 bits of each key. What they find is then compared with the whole key. */
-static gt_result gt_find(const gt_index *index, int32_t d_um, int32_t pitch_um, gt_entry *entry)
+static GT_INLINE gt_result gt_find(const gt_index *index, int32_t d_um, int32_t pitch_um, gt_entry *entry)
 {
     const gt_diameters_row *row = gt_search(index, (uint16_t)((uint32_t)d_um >> 2U));
     /* GT_COARSE is above every pitch in 16 bits, and only a diameter's largest pitch can be the coarse one. */
@@ -153,6 +160,28 @@ static uint16_t gt_rounded(uint16_t under)
     return (uint16_t)(10U * (uint16_t)(high >> 3U));
 }
 
+/* A = C P in whole micrometres, or 0xFFFF if it is more. The fraction cannot change a rounded hole. */
+static uint16_t gt_own_rise(int32_t c_thousandths, uint16_t pitch)
+{
+    const uint32_t product = (uint32_t)(uint16_t)c_thousandths * pitch;
+    uint16_t rest = (uint16_t)(product >> 16U);
+    uint16_t rise = 0xFFFFU;
+    if ((c_thousandths <= 0xFFFFL) && (rest < 1000U)) {
+        /* Long division by 1000: the low bits of the product leave `rise` as those of the quotient enter. */
+        uint8_t n;
+        rise = (uint16_t)product;
+        for (n = 0U; n < 16U; n++) {
+            rest = (uint16_t)((uint16_t)(rest << 1U) | (uint16_t)(rise >> 15U));
+            rise = (uint16_t)(rise << 1U);
+            if (rest >= 1000U) {
+                rest = (uint16_t)(rest - 1000U);
+                rise = (uint16_t)(rise | 1U);
+            }
+        }
+    }
+    return rise;
+}
+
 /* GOST 19257, appendix 2: formula (1), with formula (2) for one material or (3) for the group. */
 static gt_result gt_derive(const gt_entry *entry, gt_material material, int32_t c_thousandths, gt_under *under)
 {
@@ -169,17 +198,8 @@ static gt_result gt_derive(const gt_entry *entry, gt_material material, int32_t 
     } else {
         if (material != GT_OWN_FACTOR) {
             to_min = GT_READ(entry->pitch->rise[material - GT_MATERIAL_WROUGHT_ALUMINIUM]);
-        } else if (c_thousandths < 0x8000L) {
-            /* A = C P in whole micrometres, found bit by bit. The fraction cannot change a rounded hole. */
-            const uint32_t product = (uint32_t)c_thousandths * GT_READ(entry->pitch->pitch);
-            uint16_t bit;
-            for (bit = 0x8000U; bit != 0U; bit = (uint16_t)(bit >> 1U)) {
-                if (((uint32_t)(uint16_t)(to_min | bit) * 1000U) <= product) {
-                    to_min = (uint16_t)(to_min | bit);
-                }
-            }
         } else {
-            to_min = 0xFFFFU;
+            to_min = gt_own_rise(c_thousandths, GT_READ(entry->pitch->pitch));
         }
         to_max = (uint16_t)(to_min >> 1U);
     }
@@ -202,7 +222,7 @@ static void gt_set_hole(gt_hole *hole, int32_t d_um, const gt_under *under, gt_s
 
 #ifndef GT_WITHOUT_MR
 
-static void gt_mr_index(gt_index *index)
+static GT_INLINE void gt_mr_index(gt_index *index)
 {
     index->diameters = gt_mr_diameters_table;
     index->list = gt_mr_list_table;
@@ -364,7 +384,7 @@ gt_result gt_mr_next_size(gt_size *size)
 #endif
 #ifndef GT_WITHOUT_M
 
-static void gt_m_index(gt_index *index)
+static GT_INLINE void gt_m_index(gt_index *index)
 {
     index->diameters = gt_m_diameters_table;
     index->list = gt_m_list_table;
