@@ -1,5 +1,7 @@
 import json
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
 from hypothesis import settings
@@ -27,6 +29,12 @@ def dataset(sources):
 def data():
     """The committed JSON dataset."""
     return json.loads((OUT / "gost_threads.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def database():
+    with closing(sqlite3.connect(f"{(OUT / 'gost_threads.sqlite').as_uri()}?immutable=1", uri=True)) as connection:
+        yield connection
 
 
 @pytest.fixture

@@ -3,9 +3,7 @@
 import doctest
 import os
 import re
-import sqlite3
 import sys
-from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -48,9 +46,8 @@ def test_commands(command, expected, tmp_path):
 
 
 @pytest.mark.parametrize("query", code_blocks("docs/data.md", "sql"), ids=lambda query: query[7:30])
-def test_queries(query):
-    with closing(sqlite3.connect(f"{(OUT / 'gost_threads.sqlite').as_uri()}?immutable=1", uri=True)) as database:
-        rows = ["|".join(map(str, row)) for row in database.execute(query)]
+def test_queries(query, database):
+    rows = ["|".join(map(str, row)) for row in database.execute(query)]
     assert rows == re.findall(r"^-- (.*)$", query, re.MULTILINE)
 
 

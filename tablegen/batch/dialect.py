@@ -30,50 +30,33 @@ class Dialect(NamedTuple):
 
 
 def detect(file: BinaryIO, choice: Choice, encoding: str | None) -> tuple[Dialect, Header]:
-    proven, mark = wide_or_marked_encoding(file.read(4096))
-    encoding = (proven if mark or (encoding or "").startswith("utf-16") else encoding) or proven or encoding
-    encoding = (encoding or ("utf-8" if _is_utf8(file) else "cp1251")).removesuffix("-sig")
+    encoding, mark = _encoding(file, encoding)
     with lines_of(file, encoding, mark) as lines:
         head = list(islice(lines, 10 * SEARCHED_ROWS))
     declared = re.fullmatch(r'"?sep=([^\w"\r\n])"?[;,\t]*[\r\n]*', head[0], re.IGNORECASE) if head else None
     preamble = head.pop(0) if declared else ""
-
-    trials = {}
-    for separator in declared[1] if declared else SEPARATORS:
-        rows: list[list[str]] = []
-        with suppress(csv.Error):  # the real pass reports it, with its line
-            rows.extend(islice(csv.reader(head, delimiter=separator), SEARCHED_ROWS))
-        if candidate := best_candidate(rows, choice):
-            trials[separator] = candidate, rows
-    separator = max(trials, key=lambda each: trials[each][0].rank, default=",")
-    header = header_of(trials[separator][0] if trials else None, choice)
+    separator, header = _separator_and_header(head, declared[1] if declared else SEPARATORS, choice)
     russian = bool(_CYRILLIC.search("".join(header.cells)))
-    if (
-        len(header.cells) == 1
-        and not declared
-        and separator == ";"
-        and not russian
-        and not re.search("[,;]", "".join(head))
-    ):
-        separator = ","  # one column shows no separator, so take the usual one unless the cells forbid it
+    # One column shows no separator, so take the usual one unless the cells forbid it.
+    lone = len(header.cells) == 1 and not declared and separator == ";"
+    if lone and not russian and not re.search("[,;]", "".join(head)):
+        separator = ","
     first_line = next(line for line in head if header.cells[header.thread].splitlines()[0] in line.replace('""', '"'))
-    return Dialect(
-        encoding,
-        mark,
-        preamble,
-        separator,
-        head[0][len(head[0].rstrip("\r\n")) :] if not head[0].count('"') % 2 and head[1:] else _usual_line_end(head),
-        first_line.rstrip("\r\n") == separator.join(map(quoted, header.cells)),
-        separator == ";" or (separator != "," and russian),
-    ), header
+    quotes_all = first_line.rstrip("\r\n") == separator.join(map(quoted, header.cells))
+    decimal_comma = separator == ";" or (separator != "," and russian)
+    return Dialect(encoding, mark, preamble, separator, _line_end(head), quotes_all, decimal_comma), header
+
+
+def error_handler(encoding: str) -> str:
+    """A byte that an 8-bit code page lacks is carried through, from reading to writing."""
+    return "strict" if encoding.startswith("utf") else "surrogateescape"
 
 
 @contextmanager
 def lines_of(file: BinaryIO, encoding: str, mark: bytes) -> Iterator[Iterator[str]]:
-    """The lines from the start. A byte that an 8-bit code page lacks is carried through."""
+    """The lines from the start of the file."""
     file.seek(len(mark))
-    errors = "strict" if encoding.startswith("utf") else "surrogateescape"
-    text = io.TextIOWrapper(file, encoding, errors, newline="")
+    text = io.TextIOWrapper(file, encoding, error_handler(encoding), newline="")
 
     def lines() -> Iterator[str]:
         while line := text.readline(LONGEST_LINE + 1):
@@ -93,8 +76,32 @@ def quoted(cell: str) -> str:
     return '"' + cell.replace('"', '""') + '"'
 
 
-def _usual_line_end(lines: list[str]) -> str:
-    ends = [line[len(line.rstrip("\r\n")) :] for line in lines]
+def _encoding(file: BinaryIO, given: str | None) -> tuple[str, bytes]:
+    """A byte-order mark outranks the user's word. So does the byte order that the file shows, for UTF-16."""
+    proven, mark = wide_or_marked_encoding(file.read(4096))
+    if proven and (mark or not given or given.startswith("utf-16")):
+        return proven, mark
+    return (given or ("utf-8" if _is_utf8(file) else "cp1251")).removesuffix("-sig"), mark
+
+
+def _separator_and_header(head: list[str], separators: str, choice: Choice) -> tuple[str, Header]:
+    """The separator is the one that gives the best header."""
+    candidates = {}
+    for separator in separators:
+        rows: list[list[str]] = []
+        with suppress(csv.Error):  # the real pass reports it, with its line
+            rows.extend(islice(csv.reader(head, delimiter=separator), SEARCHED_ROWS))
+        if candidate := best_candidate(rows, choice):
+            candidates[separator] = candidate
+    best = max(candidates, key=lambda each: candidates[each].rank, default=",")
+    return best, header_of(candidates.get(best), choice)
+
+
+def _line_end(head: list[str]) -> str:
+    """That of the first line, unless it is the only one or ends inside a quoted cell."""
+    ends = [line[len(line.rstrip("\r\n")) :] for line in head]
+    if len(head) > 1 and head[0].count('"') % 2 == 0:
+        return ends[0]
     return next((end for end in ("\r\n", "\n", "\r") if end in ends), "\n")
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import BinaryIO
 
-from tablegen.batch.dialect import detect, lines_of, quoted
+from tablegen.batch.dialect import detect, error_handler, lines_of, quoted
 from tablegen.batch.header import Choice
 from tablegen.batch.rows import Summary, answer_row, headings
 from tablegen.errors import TablegenError
@@ -37,7 +37,7 @@ class TextTable:
 
     def write(self, out: BinaryIO, progress: Callable[[int, int], None]) -> Summary:
         dialect, header = self._dialect, self._header
-        errors = "strict" if dialect.encoding.startswith("utf") else "surrogateescape"
+        errors = error_handler(dialect.encoding)
         spelt = lru_cache(maxsize=32_768)(self._spelt)
         out.write(dialect.mark + dialect.preamble.encode(dialect.encoding))
         answered = failed = 0

@@ -10,17 +10,18 @@ from tablegen.load.model import Row, Size, Sources
 from tablegen.lookup.tolerance_classes import MR_CLASSES
 
 
+def least_diameter(row: Row) -> int:
+    """The least d in a row of table 4, inclusive: "over 5.6" is 5601."""
+    return row.um["d_start"] + (row.words["start"] == "over")
+
+
 def engagement_rows(sources: Sources) -> dict[Size, list[Row]]:
     """For each MR size, the rows of table 4 that cover it."""
     by_pitch = defaultdict(list)
     for row in sources[ENGAGEMENT].rows:
         by_pitch[row.um["P"]].append(row)
     return {
-        (d, pitch): [
-            row
-            for row in by_pitch[pitch]
-            if row.um["d_start"] + (row.words["start"] == "over") <= d <= row.um["d_upto"]
-        ]
+        (d, pitch): [row for row in by_pitch[pitch] if least_diameter(row) <= d <= row.um["d_upto"]]
         for d, pitch in {row.size for row in sources.rows(Kind.LIMITS)}
     }
 

@@ -29,7 +29,7 @@ _TITLES = {
 
 
 def sizes(sources: Sources, origins: Origins) -> Iterator[SizeRow]:
-    for size, row in sorted(sources.by_size(Kind.HOLES, "ordinary").items()):
+    for size, row in sources.by_size(Kind.HOLES, "ordinary").items():
         coarse = row.layout.coarse
         yield SizeRow(
             "M", size[0], size[1], size_name("M", size, coarse), coarse, True, None, None, None, *origins.of((row, ()))
@@ -69,7 +69,7 @@ def nut_tolerances(sources: Sources, origins: Origins) -> Iterator[NutToleranceR
 def tabulated(sources: Sources, origins: Origins) -> Iterator[HoleRow]:
     for material in _GROUPS:
         drills = sources.by_size(Kind.DRILLS, material)
-        for size, row in sorted(sources.by_size(Kind.HOLES, material).items()):
+        for size, row in sources.by_size(Kind.HOLES, material).items():
             drill = drills[size].um["drill"] if size in drills else None
             drilled: list[Used] = [(drills[size], ("drill",))] if size in drills else []
             for name, (nominal, deviation) in layout.HOLE_COLUMNS.items():

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tablegen.check.engagement import least_diameter
 from tablegen.dataset.origins import Origins, Used, cite
 from tablegen.dataset.rows import ClassRow, EngagementRow, FitRow, LimitsRow, SizeRow
 from tablegen.load import layout
@@ -71,7 +72,7 @@ def _major_of_4g(row: Row, row_of_4h: Row, used: list[Used]) -> tuple[int, int]:
 
 def engagement(sources: Sources, origins: Origins) -> Iterator[EngagementRow]:
     for row in sources[layout.ENGAGEMENT].rows:
-        least = row.um["d_start"] + (row.words["start"] == "over")
+        least = least_diameter(row)
         origin = origins.of((row, row.layout.column))
         yield EngagementRow(row.um["P"], least, row.um["d_upto"], row.um["S_upto"], row.um["N_upto"], *origin)
 

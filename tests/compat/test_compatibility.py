@@ -2,9 +2,7 @@
 
 import json
 import os
-import sqlite3
 import sys
-from contextlib import closing
 
 import pytest
 from support import OUT, ROOT, SMALL, run, tablegen, tool
@@ -38,10 +36,9 @@ def test_the_c_consumer(tmp_path):
     assert run(tmp_path / "consumer") == ""
 
 
-def test_the_sql_consumer():
+def test_the_sql_consumer(database):
     queries = (HERE / "consumer.sql").read_text().split(";")[:-1]
-    with closing(sqlite3.connect(f"{(OUT / 'gost_threads.sqlite').as_uri()}?immutable=1", uri=True)) as database:
-        assert [database.execute(query).fetchall() for query in queries] == [[(1,)]] * len(queries)
+    assert [database.execute(query).fetchall() for query in queries] == [[(1,)]] * len(queries)
 
 
 def test_the_released_flags_remain():

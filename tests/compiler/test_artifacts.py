@@ -36,12 +36,6 @@ print(len(data["thread_limits"]), len(data["holes"]))
 """
 
 
-@pytest.fixture
-def database():
-    with closing(sqlite3.connect(f"{(OUT / 'gost_threads.sqlite').as_uri()}?immutable=1", uri=True)) as connection:
-        yield connection
-
-
 def test_out_is_current(dataset, tmp_path):
     assert build(dataset, shutil.copytree(OUT, tmp_path / "out")) == []
 
